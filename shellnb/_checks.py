@@ -1,0 +1,109 @@
+"""Input checks whose messages name the argument, its value and what is allowed."""
+
+import math
+from collections.abc import Collection
+from numbers import Integral, Real
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+
+class ValidityWarning(UserWarning):
+    """The input is possible, but lies outside the range in which the method can be trusted."""
+
+
+def finite(name: str, value: object, unit: str = "") -> float:
+    """Return `value` as a float, refusing text, flags, NaN and infinity."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+        in_unit = f" in {unit}" if unit else ""
+        raise ValueError(f"{name} must be a finite number{in_unit}, got {value!r}")
+    return float(value)
+
+
+def positive(name: str, value: object, unit: str = "") -> float:
+    number = finite(name, value, unit)
+    if number <= 0:
+        raise ValueError(f"{name} must be greater than {f'0 {unit}'.strip()}, got {number!r}")
+    return number
+
+
+def non_negative(name: str, value: object, unit: str = "") -> float:
+    number = finite(name, value, unit)
+    if number < 0:
+        raise ValueError(f"{name} must be {f'0 {unit}'.strip()} or more, got {number!r}")
+    return number
+
+
+def between(name: str, value: object, low: float, high: float, unit: str = "") -> float:
+    """Check a closed interval."""
+    number = finite(name, value, unit)
+    if not low <= number <= high:
+        limit = f"{high:g} {unit}".strip()
+        raise ValueError(f"{name} must be from {low:g} to {limit}, got {number!r}")
+    return number
+
+
+def poisson_ratio(name: str, value: object) -> float:
+    return between(name, value, 0.0, 0.5)
+
+
+def angle(name: str, value: object, low: float, high: float) -> float:
+    """Check an angle in radians, and say so when it looks like degrees."""
+    number = finite(name, value, "rad")
+    if not low <= number <= high:
+        hint = _degrees_hint(number, low, high)
+        raise ValueError(f"{name} must be from {low:.6g} to {high:.6g} rad, got {number!r}{hint}")
+    return number
+
+
+def count(name: str, value: object, low: int, high: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
+        raise ValueError(f"{name} must be a whole number from {low} to {high}, got {value!r}")
+    return int(value)
+
+
+def flag(name: str, value: object) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise ValueError(f"{name} must be True or False, got {value!r}")
+    return bool(value)
+
+
+def one_of(name: str, value: object, options: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in options:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, options))}, got {value!r}")
+
+
+def instance(name: str, value: object, *kinds: type, optional: bool = False) -> None:
+    if not isinstance(value, kinds) and not (optional and value is None):
+        allowed = " or ".join([kind.__name__ for kind in kinds] + ["None"] * optional)
+        raise ValueError(f"{name} must be {allowed}, got {value!r}")
+
+
+def coordinates(
+    name: str, values: ArrayLike, low: float, high: float, unit: str
+) -> NDArray[np.float64]:
+    """Return points inside a closed interval.
+
+    A point outside by less than 1/10,000 of the interval is moved onto its end, so that an edge
+    typed as 0.6981 rad can be asked for as radians(40).
+    """
+    try:
+        points = np.asarray(values)
+        numeric = points.dtype.kind in "iuf"
+    except ValueError:
+        numeric = False
+    if not numeric:
+        raise ValueError(f"{name} must be a number or an array of numbers, got {values!r}")
+    slack = 1e-4 * (high - low)
+    inside = (points >= low - slack) & (points <= high + slack)
+    if not inside.all():
+        bad = float(points[~inside].flat[0])
+        hint = _degrees_hint(bad, low, high + slack) if unit == "rad" else ""
+        raise ValueError(f"{name} must be from {low:.6g} to {high:.6g} {unit}, got {bad!r}{hint}")
+    return np.asarray(np.minimum(np.maximum(points.astype(float), low), high))
+
+
+def _degrees_hint(value: float, low: float, high: float) -> str:
+    if abs(value) > 1 and low <= math.radians(value) <= high:
+        return f"; if that is in degrees, pass math.radians({value:g})"
+    return ""

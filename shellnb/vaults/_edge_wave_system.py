@@ -1,0 +1,136 @@
+"""One harmonic of Sumbak's method: a membrane state plus waves that start at the edge."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shellnb import _checks as check
+from shellnb._chebyshev import Array
+from shellnb.vaults._problem import EdgeBeam, Vault, stringer_areas
+
+DISPLACEMENTS = ("u", "v", "w", "Rpsi")
+
+
+class EdgeWaveSystem:
+    r"""The steps inside :func:`edge_waves` for one harmonic, for following a hand calculation.
+
+    The unknowns are the edge's displacements :math:`(u, v, w, R\psi)` in metres: along the span,
+    down the arc, outward, and the rotation times the radius. `harmonic` counts the odd harmonics
+    from 1.
+
+    Attributes:
+        wave: :math:`\lambda = (2m-1)\pi R/L`.
+        decay: :math:`\nu`, where :math:`\nu^8 = 12(1-\mu^2)(R/\delta)^2\lambda^4`.
+        to_constants: Sumbak's Table 1. It turns the edge displacements, less those of the
+            membrane state, into :math:`B_1\cos\beta_1, B_1\sin\beta_1, B_2\cos\beta_2,
+            B_2\sin\beta_2`.
+        matrix: His Table 2, the stiffness of edge and stringer in units of :math:`E\delta/R`.
+        right: Its right side, m.
+
+    Examples:
+        >>> roof = Vault(radius=9.3343, span=25.0, thickness=0.07, edge_angle=0.6981,
+        ...              youngs_modulus=30e9, surface_load=3187.0)
+        >>> round(EdgeWaveSystem(roof).decay, 2)
+        5.02
+    """
+
+    def __init__(self, vault: Vault, harmonic: int = 1, *, coupled: bool = False) -> None:
+        _require_a_plain_vault(vault)
+        order = 2 * check.count("harmonic", harmonic, 1, 500) - 1
+        coupled = check.flag("coupled", coupled)
+        radius, thickness, edge = vault.radius, vault.thickness, vault.edge_angle
+        self.vault = vault
+        self.wave = order * math.pi * radius / vault.span
+        slenderness = 12 * (1 - vault.poisson**2) * (radius / thickness) ** 2
+        self.decay: float = (slenderness * self.wave**4) ** (1 / 8)
+        self._load_factor = 4 / (order * math.pi)
+        self._stiffness = vault.youngs_modulus * thickness / radius
+        self._roots = self.decay * np.exp(-1j * math.pi * np.array([1, 3]) / 8)
+
+        def at_edge(*fields: str) -> Array:
+            return np.array([self._unit_waves(field, np.array(edge), coupled) for field in fields])
+
+        self.to_constants = np.linalg.inv(at_edge(*DISPLACEMENTS))
+        forces = at_edge("S", "hoop", "Q", "M") * np.array([[1], [1], [1], [-1 / radius]])
+        shell = forces @ self.to_constants / self._stiffness
+        self._start = np.array([self.membrane(field, edge) for field in DISPLACEMENTS])
+        self.matrix = shell.copy()
+        self.matrix[0, 0] += stringer_areas(vault)[1] * self.wave**2 / (radius * thickness)
+
+        down, along = vault.edge_load, 0.0
+        if tendon := vault.prestress:
+            along = tendon.force * self.wave / radius
+            down -= along * tendon.eccentricity * self.wave / radius
+        loads = self._load_factor * np.array(
+            [along, down * math.sin(edge), -down * math.cos(edge), 0]
+        )
+        loads[:2] -= [self.membrane("S", edge), self.membrane("hoop", edge)]
+        self.right = shell @ self._start + loads / self._stiffness
+
+    def membrane(self, field: str, angle: ArrayLike) -> Array:
+        """An amplitude of the membrane state, equations (9).
+
+        `field` is one of ``T``, ``hoop``, ``S``, ``M``, ``u``, ``v``, ``w`` and ``Rpsi``.
+        """
+        wave, load = self.wave, self._load_factor * self.vault.surface_load * self.vault.radius
+        strain, slide = load / self._stiffness, 4 / wave**2 + 2 / wave**4
+        even = {"T": -2 * load / wave**2, "hoop": -load, "M": 0.0}
+        even |= {"u": 2 * strain / wave**3, "w": -strain * (1 + slide)}
+        odd = {"S": 2 * load / wave, "v": strain * slide, "Rpsi": -strain}
+        check.one_of("field", field, even | odd)
+        return np.asarray(
+            even[field] * np.cos(angle) if field in even else odd[field] * np.sin(angle)
+        )
+
+    def solve(self) -> Array:
+        """The edge displacements, m."""
+        return np.asarray(np.linalg.solve(self.matrix, self.right))
+
+    def constants(self, displacements: ArrayLike) -> Array:
+        """The four constants of integration that give these edge displacements, m."""
+        return np.asarray(self.to_constants @ (_four("displacements", displacements) - self._start))
+
+    def amplitude(self, field: str, angle: ArrayLike, constants: ArrayLike) -> Array:
+        """The membrane state plus the waves of both edges, for given constants; equations (1)."""
+        membrane = self.membrane(field, angle)
+        waves = self._unit_waves(field, np.asarray(angle, dtype=float), True)
+        return np.asarray(membrane + waves @ _four("constants", constants))
+
+    def _unit_waves(self, field: str, angle: Array, both_edges: bool) -> Array:
+        """The field for each of the four constants in turn, along a new last axis."""
+        radius, edge, wave = self.vault.radius, self.vault.edge_angle, self.wave
+        membrane = self._stiffness
+        bending = membrane * wave**4 / self.decay**8
+        factor, power = {
+            "u": (wave, -2), "v": (-1.0, -1), "w": (1.0, 0), "Rpsi": (-1.0, 1),
+            "T": (-membrane * wave**2, -2), "S": (membrane * wave**3, -3),
+            "hoop": (membrane * wave**4, -4), "M": (bending * radius, 2), "Q": (-bending, 3),
+        }[field]  # fmt: skip
+        p, at = self._roots, angle[..., None]
+        waves = p**power * np.exp(p * (at - edge))
+        if both_edges:
+            waves = waves + (-p) ** power * np.exp(-p * (at + edge))
+        parts = np.stack([waves.real, -waves.imag], axis=-1)
+        return np.asarray(factor * parts.reshape(*angle.shape, 4))
+
+
+def _four(name: str, values: ArrayLike) -> Array:
+    numbers = np.asarray(values, dtype=float)
+    if numbers.shape != (4,) or not np.isfinite(numbers).all():
+        raise ValueError(f"{name} must be four finite numbers, got {values!r}")
+    return numbers
+
+
+def _require_a_plain_vault(vault: Vault) -> None:
+    check.instance("vault", vault, Vault)
+    extras = [
+        name for name in ("skylight", "on_walls", "interior", "ridge_hinge") if getattr(vault, name)
+    ]
+    if isinstance(vault.edge, EdgeBeam):
+        extras.append("an EdgeBeam")
+    if extras:
+        raise ValueError(
+            "Sumbak's method needs a closed, free-standing vault with a Stringer or a bare edge, "
+            f"got one with {', '.join(extras)}; use finite_strips"
+        )

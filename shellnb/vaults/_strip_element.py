@@ -1,0 +1,118 @@
+"""One curved or flat finite strip of any polynomial degree, in Sanders' shell theory.
+
+Along the span the displacements are U cos αx (axial), V sin αx (down the arc) and W sin αx
+(outward). Across the strip U and V are continuous polynomials, and W has a continuous slope too.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.polynomial import Legendre, Polynomial, chebyshev, legendre
+
+from shellnb._chebyshev import Array, polynomials
+
+AXIAL, HOOP, SHEAR, AXIAL_BENDING, HOOP_BENDING, TWIST = range(6)
+"""The order of the strains, and of the forces that work on them."""
+END_FREEDOMS = 8
+"""At each end: axial, outward horizontal and downward displacement, and rotation."""
+
+
+@dataclass(frozen=True)
+class Strip:
+    """A strip's freedoms are those of its two ends, then its own inner U, V and W."""
+
+    length: float
+    slope: float
+    """Angle of the tangent below the horizontal where the strip begins."""
+    curvature: float
+    degree: int
+    elasticity: Array
+    """Turns the six strains into the six forces."""
+
+    @property
+    def inner_freedoms(self) -> int:
+        return 3 * self.degree - 5
+
+    def shapes(self, table: Array) -> Array:
+        """Turn :func:`shape_table` into U, U′, V, V′, W, W′, W″ for each freedom, by arc length."""
+        ends = np.zeros((END_FREEDOMS, END_FREEDOMS))
+        for first, slope in ((0, self.slope), (4, self.slope + self.curvature * self.length)):
+            cosine, sine, turn = math.cos(slope), math.sin(slope), self.curvature * self.length
+            # The last row is dW/dt, from: rotation = V/R − dW/ds.
+            rows: list[list[float]] = [
+                [1, 0, 0, 0],
+                [0, cosine, sine, 0],
+                [0, sine, -cosine, 0],
+                [0, turn * cosine, turn * sine, -self.length],
+            ]
+            ends[first : first + 4, first : first + 4] = rows
+        shapes = table * (self.length ** -np.array([0.0, 1, 0, 1, 0, 1, 2]))[:, None, None]
+        shapes[..., :END_FREEDOMS] = shapes[..., :END_FREEDOMS] @ ends
+        return np.asarray(shapes)
+
+    def strains(self, shapes: Array) -> Array:
+        """The six strains as polynomials in α: axes are power, strain, point and freedom."""
+        u, du, v, dv, w, dw, ddw = shapes
+        curvature = self.curvature
+        strains = np.zeros((3, 6, *u.shape))
+        strains[1, AXIAL] = -u
+        strains[0, HOOP] = dv + curvature * w
+        strains[0, SHEAR], strains[1, SHEAR] = du, v
+        strains[2, AXIAL_BENDING] = w
+        strains[0, HOOP_BENDING] = curvature * dv - ddw
+        strains[0, TWIST], strains[1, TWIST] = -curvature / 2 * du, 1.5 * curvature * v - 2 * dw
+        return strains
+
+    def stiffness(self, shapes: Array, weights: Array) -> Array:
+        """The five matrices that multiply α⁰ to α⁴, from shapes at the Gauss points."""
+        strains = self.strains(shapes)
+        size = strains.shape[-1]
+        forces = self.elasticity @ (strains * (self.length * weights)[:, None]).reshape(3, 6, -1)
+        b, s = strains.reshape(3, -1, size), forces.reshape(3, -1, size)
+        k01, k02, k12 = b[0].T @ s[1], b[0].T @ s[2], b[1].T @ s[2]
+        middle = b[1].T @ s[1] + k02 + k02.T
+        return np.array([b[0].T @ s[0], k01 + k01.T, middle, k12 + k12.T, b[2].T @ s[2]])
+
+    def downward(self, shapes: Array, points: Array) -> Array:
+        """Downward displacement at the points for each freedom."""
+        slope = (self.slope + self.curvature * self.length * points)[:, None]
+        return np.asarray(shapes[2] * np.sin(slope) - shapes[4] * np.cos(slope))
+
+
+def shape_table(degree: int, points: Array) -> Array:
+    """U, U′, V, V′, W, W′, W″ on a strip of unit length: axes are field, point and freedom."""
+    return polynomials(points, degree + 1) @ _shape_series(degree)
+
+
+@lru_cache(maxsize=32)
+def gauss_rule(degree: int) -> tuple[Array, Array, Array]:
+    """Points and weights on [0, 1] that integrate the stiffness exactly, and the shapes there."""
+    nodes, weights = legendre.leggauss(degree + 1)
+    points = (nodes + 1) / 2
+    return points, weights / 2, shape_table(degree, points)
+
+
+@lru_cache(maxsize=32)
+def _shape_series(degree: int) -> Array:
+    """Chebyshev coefficients of the shapes. Inner shapes are integrals of Legendre polynomials."""
+    domain = [0, 1]
+    line = [Polynomial([1, -1]), Polynomial([0, 1])]
+    hermite = [Polynomial(c) for c in ([1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1])]
+    once = [Legendre.basis(n, domain).integ(1, lbnd=0) for n in range(1, degree)]
+    twice = [Legendre.basis(n, domain).integ(2, lbnd=0) for n in range(2, degree - 1)]
+    inner = iter(range(END_FREEDOMS, END_FREEDOMS + 3 * degree - 5))
+    series = np.zeros((7, degree + 1, END_FREEDOMS + 3 * degree - 5))
+    points = (chebyshev.chebpts1(degree + 1) + 1) / 2
+    to_series = np.linalg.inv(polynomials(points, degree + 1))
+    for row, orders, ends, functions in (
+        (0, 2, (0, 4), [*line, *once]),
+        (2, 2, (1, 5), [*line, *once]),
+        (4, 3, (2, 3, 6, 7), [*hermite, *twice]),
+    ):
+        for position, function in enumerate(functions):
+            column = ends[position] if position < len(ends) else next(inner)
+            for order in range(orders):
+                series[row + order, :, column] = to_series @ function.deriv(order)(points)
+    return series

@@ -1,0 +1,157 @@
+"""The finite-strip solution of a vault: assembly, supports, loads and solution."""
+
+import warnings
+from collections.abc import Collection
+
+import numpy as np
+
+from shellnb import _checks as check
+from shellnb._chebyshev import Array
+from shellnb.vaults._problem import Vault, stringer_areas
+from shellnb.vaults._span_series import odd_waves
+from shellnb.vaults._strip_element import Strip, gauss_rule
+from shellnb.vaults._strip_forces import StripForces
+from shellnb.vaults._strip_model import NEGLECTABLE, vault_strips
+
+_AXIAL, _HORIZONTAL, _DOWN, _ROTATION = range(4)
+
+
+def finite_strips(
+    vault: Vault,
+    *,
+    harmonics: int = 16,
+    degree: int | None = None,
+    neglect: Collection[str] = (),
+) -> StripForces:
+    r"""Solve a vault by finite strips in Sanders' thin-shell theory.
+
+    The displacements are Fourier series along the span, with :math:`\alpha = m\pi/L` for odd
+    :math:`m`, and polynomials across it. Each harmonic minimises the potential energy by itself:
+
+    .. math:: \sum_{k=0}^{4} \alpha^k K_k\, d_m = f_m.
+
+    The shell, the skylight's struts and the edge beam are one strip each. The beam is a plate
+    with Saint-Venant's torsion constant, joined along its top; a wall holds its underside.
+    Stringers are bars. Nothing but the :class:`Vault` is shared with Laul's method. The strains
+    are those of Sanders (1959), cited second-hand; the tests verify them by rigid-body motions
+    and published benchmarks.
+
+    The theory is linear and elastic, and needs a thickness under a twentieth of the radius and
+    a fifth of the arc. Units are SI.
+
+    Args:
+        vault: The problem.
+        harmonics: The number of odd harmonics, from 1 to 500. The default is ample between the
+            quarter points. Shear and wall reaction next to a diaphragm converge only as
+            1/harmonics, and are a few per cent out by default.
+        degree: The polynomial degree of every strip, from 3 to 60. None chooses it from the
+            geometry.
+        neglect: Effects to switch off, in order to see what a simpler theory loses by them:
+            ``"shear-strain"`` (with hoop strain), ``"twisting"`` (with the shell's longitudinal
+            bending) and ``"beam-torsion"`` (with the beam's bending in plan).
+
+    Warns:
+        ValidityWarning: If the shell is too thick for thin-shell theory.
+
+    Examples:
+        The Scordelis-Lo roof, in feet and pounds, whose edge deflects 0.3006 ft.
+
+        >>> from math import radians
+        >>> roof = Vault(radius=25.0, span=50.0, thickness=0.25, edge_angle=radians(40),
+        ...              youngs_modulus=4.32e8, surface_load=90.0)
+        >>> round(finite_strips(roof).deflection(roof.edge_angle), 4)
+        0.3006
+    """
+    check.instance("vault", vault, Vault)
+    harmonics = check.count("harmonics", harmonics, 1, 500)
+    if degree is not None:
+        degree = check.count("degree", degree, 3, 60)
+    if isinstance(neglect, str):
+        neglect = (neglect,)
+    check.instance("neglect", neglect, tuple, list, set, frozenset)
+    for effect in neglect:
+        check.one_of("neglect", effect, NEGLECTABLE)
+    if vault.thickness > min(vault.radius / 20, vault.arc_length / 5):
+        warnings.warn(
+            f"a thickness of {vault.thickness:g} m exceeds a twentieth of the radius or a fifth "
+            "of the arc; thin-shell theory leaves out the transverse shear strain of such a wall",
+            check.ValidityWarning,
+            stacklevel=2,
+        )
+
+    waves = odd_waves(vault.span, harmonics)
+    strips = vault_strips(vault, degree, waves[-1], neglect)
+    places = _number_freedoms(strips)
+    stiffness, loads = _assemble(vault, strips, places, waves)
+    powers = waves[:, None] ** np.arange(5)
+    free = np.flatnonzero(_unsupported(vault, strips, places, loads.shape[1]))
+    matrices = (powers @ stiffness[:, free][:, :, free].reshape(5, -1)).reshape(
+        -1, free.size, free.size
+    )
+    solution = np.zeros_like(loads)
+    solution[:, free] = np.linalg.solve(matrices, loads[:, free, None])[..., 0]
+
+    reactions = np.zeros(harmonics)
+    if vault.on_walls:
+        wall = 4 * len(strips) + _DOWN
+        reactions = loads[:, wall] - np.sum(powers @ stiffness[:, wall] * solution, axis=1)
+    displacements = {name: solution[:, place] for name, place in places.items()}
+    return StripForces(vault, strips, waves, displacements, reactions)
+
+
+def _number_freedoms(strips: dict[str, Strip]) -> dict[str, np.ndarray]:
+    """Each strip's place among the unknowns: all the nodes first, then the inner freedoms."""
+    places, start = {}, 4 * (len(strips) + 1)
+    for node, (name, strip) in enumerate(strips.items()):
+        end = start + strip.inner_freedoms
+        places[name] = np.concatenate([np.arange(4 * node, 4 * node + 8), np.arange(start, end)])
+        start = end
+    return places
+
+
+def _assemble(
+    vault: Vault, strips: dict[str, Strip], places: dict[str, np.ndarray], waves: Array
+) -> tuple[Array, Array]:
+    """The stiffness by power of α, and the load vector of each harmonic."""
+    size = 4 * (len(strips) + 1) + sum(strip.inner_freedoms for strip in strips.values())
+    stiffness, weight, anchor = np.zeros((5, size, size)), np.zeros(size), np.zeros(size)
+    top, edge = places["shell"][0], places["shell"][4]
+    tendon = vault.prestress
+    for name, strip in strips.items():
+        points, weights, table = gauss_rule(strip.degree)
+        shapes, place = strip.shapes(table), places[name]
+        stiffness[:, place[:, None], place] += strip.stiffness(shapes, weights)
+        if name == "shell":
+            on_surface = vault.surface_load * strip.length * weights
+            weight[place] += on_surface @ strip.downward(shapes, points)
+        if name == "beam" and tendon:
+            # The anchor force is spread linearly over the depth: a point force would be singular.
+            spread = 1 + 12 * (tendon.eccentricity / strip.length - 0.5) * (points - 0.5)
+            anchor[place] += tendon.force * (weights * spread) @ shapes[0]
+    for node, area in zip((top, edge), stringer_areas(vault), strict=True):
+        stiffness[2, node + _AXIAL, node + _AXIAL] += vault.youngs_modulus * area
+    weight[edge + _DOWN] += vault.edge_load
+    if vault.skylight:
+        weight[top + _DOWN] += vault.skylight.load
+
+    loads = weight / waves[:, None] + anchor
+    if tendon and "beam" not in strips:
+        loads[:, edge + _AXIAL] += tendon.force
+        loads[:, edge + _DOWN] -= tendon.force * tendon.eccentricity * waves
+    return stiffness, 4 / vault.span * loads
+
+
+def _unsupported(
+    vault: Vault, strips: dict[str, Strip], places: dict[str, np.ndarray], size: int
+) -> np.ndarray:
+    free = np.ones(size, dtype=bool)
+    free[_HORIZONTAL], free[_ROTATION] = False, vault.ridge_hinge
+    if vault.skylight:
+        # Separate struts have no axial displacement field of their own.
+        free[_AXIAL] = free[places["struts"][8 : 8 + strips["struts"].degree - 1]] = False
+    if vault.interior:
+        edge = places["shell"][4]
+        free[edge + _HORIZONTAL] = free[edge + _ROTATION] = False
+    if vault.on_walls:
+        free[4 * len(strips) + _DOWN] = False
+    return free

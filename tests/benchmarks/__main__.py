@@ -1,0 +1,19 @@
+"""`make bench`: speeds as ratios within one run. It exits with 1 if a target is missed."""
+
+import platform
+import sys
+import warnings
+
+from shellnb import ValidityWarning
+from tests.benchmarks import calculix, vaults
+
+if __name__ == "__main__":
+    if not calculix.available():
+        sys.exit("The benchmark needs CalculiX on the PATH as ccx (Debian: calculix-ccx).")
+    warnings.simplefilter("ignore", ValidityWarning)
+    print(f"Python {platform.python_version()} on {platform.machine()}")
+    targets = [*vaults.measure()]
+    print()
+    for description, met in targets:
+        print(f"{'ok    ' if met else 'MISSED'} {description}")
+    sys.exit(not all(met for _, met in targets))
