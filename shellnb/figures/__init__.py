@@ -1,0 +1,19 @@
+"""The book's figure style, and the drawings that chapters share."""
+
+from shellnb.figures._shear_block_sketch import shear_block_sketch
+from shellnb.figures._style import COLOURS, GREY, INK, PRINTED, REFERENCE, legend_below, use_style
+from shellnb.figures._vault_diagrams import vault_diagrams
+from shellnb.figures._vault_sketch import vault_sketch
+
+__all__ = [
+    "COLOURS",
+    "GREY",
+    "INK",
+    "PRINTED",
+    "REFERENCE",
+    "legend_below",
+    "shear_block_sketch",
+    "use_style",
+    "vault_diagrams",
+    "vault_sketch",
+]

@@ -1,0 +1,47 @@
+import json
+import subprocess
+import sys
+
+import pytest
+
+from shellnb import cli, ledger
+from shellnb.ledger._pages import errata_page, scoreboard_page
+from shellnb.ledger._paper import parse
+from tests.ledger.test_compare import SAMPLE
+
+
+def test_the_scoreboard_page_counts_every_cell():
+    page = scoreboard_page([parse("sample", SAMPLE)] * 2)
+    assert "| [Sample](../vaults/sample.ipynb) | 2 | 1 | 2 | 1 | 1 | 1 | 8 |" in page
+    assert page.endswith("| **16** |")
+
+
+def test_the_errata_page_gives_each_difference_with_its_cause():
+    page = errata_page([parse("sample", SAMPLE)])
+    assert "*Explained as a misprint.* A shifted point." in page
+    assert "| M | b | 9.00 | 0.90 |" in page
+    assert "*Unexplained.* No idea." in page
+
+
+def test_the_command_prints_json_from_any_folder(tmp_path):
+    command = [sys.executable, "-m", "shellnb", "scoreboard", "--json"]
+    board = json.loads(
+        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True).stdout
+    )
+    assert list(board["laul-1952-stringers"]) == list(ledger.STATUSES)
+    assert board["laul-1952-stringers"]["data"] == 10
+
+
+def test_the_command_prints_a_line_for_each_paper(capsys):
+    assert cli.main(["scoreboard"]) == 0
+    header, *lines, total = capsys.readouterr().out.splitlines()
+    assert header.split() == ["paper", *ledger.STATUSES, "total"]
+    assert [line.split()[0] for line in lines] == [paper.slug for paper in ledger.papers()]
+    assert int(total.split()[-1]) == sum(int(line.split()[-1]) for line in lines)
+
+
+def test_an_unknown_paper_or_table_lists_the_choices():
+    with pytest.raises(ValueError, match="laul-1952-stringers"):
+        ledger.paper("../laul")
+    with pytest.raises(ValueError, match="'inputs'"):
+        ledger.paper("laul-1952-stringers").values("Table 7")
