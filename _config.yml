@@ -1,0 +1,43 @@
+title: "shellnb: shells and structures, recomputed"
+author: the shellnb developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [".*", _build]
+
+execute:
+  execute_notebooks: cache
+  timeout: 300
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+
+latex:
+  latex_engine: xelatex
+  use_jupyterbook_latex: false
+
+sphinx:
+  recursive_update: true
+  extra_extensions:
+    - sphinx-mathjax-offline
+    - sphinx.ext.autodoc
+    - sphinx.ext.napoleon
+  local_extensions:
+    fresh_numbers: book/_tools
+    ledger_pages: book/_tools
+  config:
+    nb_render_markdown_format: myst
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    myst_heading_anchors: 2
+    html_title: shellnb
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_theme_options:
+      navbar_persistent: []
+    autodoc_member_order: bysource
+    autodoc_typehints: none
+    napoleon_use_ivar: true
+    napoleon_use_rtype: false
+    # Python's and numpy's own classes cannot be linked without a network.
+    nitpick_ignore: [["py:exc", ValueError], ["py:class", object]]
