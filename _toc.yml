@@ -14,13 +14,19 @@ parts:
       - file: book/vaults/otsmaa-rohtmaa-1970-shell-tests
       - file: book/vaults/finite-strips
       - file: book/vaults/where-to-trust
+  - caption: Stability
+    chapters:
+      - file: book/stability/sokolov-ring-stiffened-buckling
+      - file: book/stability/aare-1970-plate-girders
   - caption: Reference
     chapters:
       - file: book/reference/scoreboard
       - file: book/reference/errata
+      - file: book/reference/glossary
       - file: book/reference/bibliography
       - file: book/reference/api
         sections:
           - file: book/reference/api-vaults
+          - file: book/reference/api-stability
           - file: book/reference/api-ledger
           - file: book/reference/api-tools

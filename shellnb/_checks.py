@@ -14,6 +14,8 @@ class ValidityWarning(UserWarning):
 
 def finite(name: str, value: object, unit: str = "") -> float:
     """Return `value` as a float, refusing text, flags, NaN and infinity."""
+    if type(value) is float and math.isfinite(value):
+        return value  # the usual case, without the slow test against an abstract class
     if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
         in_unit = f" in {unit}" if unit else ""
         raise ValueError(f"{name} must be a finite number{in_unit}, got {value!r}")
@@ -79,6 +81,16 @@ def instance(name: str, value: object, *kinds: type, optional: bool = False) -> 
         raise ValueError(f"{name} must be {allowed}, got {value!r}")
 
 
+def use_python_scalars(problem: object) -> None:
+    """Replace the numpy scalars in a frozen dataclass, as a sweep or a data file supplies them.
+
+    A float32 would otherwise drag whole calculations down to single precision.
+    """
+    for name, value in vars(problem).items():
+        if isinstance(value, np.generic):
+            object.__setattr__(problem, name, value.item())
+
+
 def coordinates(
     name: str, values: ArrayLike, low: float, high: float, unit: str
 ) -> NDArray[np.float64]:
@@ -87,6 +99,8 @@ def coordinates(
     A point outside by less than 1/10,000 of the interval is moved onto its end, so that an edge
     typed as 0.6981 rad can be asked for as radians(40).
     """
+    if type(values) is float and low <= values <= high:
+        return np.array(values)
     try:
         points = np.asarray(values)
         numeric = points.dtype.kind in "iuf"

@@ -1,5 +1,7 @@
 """The book's figure style, and the drawings that chapters share."""
 
+from shellnb.figures._cylinder import buckled_cylinders, cylinder_sketch
+from shellnb.figures._girder import buckled_webs, girder_sketch
 from shellnb.figures._shear_block_sketch import shear_block_sketch
 from shellnb.figures._style import COLOURS, GREY, INK, PRINTED, REFERENCE, legend_below, use_style
 from shellnb.figures._vault_diagrams import vault_diagrams
@@ -11,6 +13,10 @@ __all__ = [
     "INK",
     "PRINTED",
     "REFERENCE",
+    "buckled_cylinders",
+    "buckled_webs",
+    "cylinder_sketch",
+    "girder_sketch",
     "legend_below",
     "shear_block_sketch",
     "use_style",

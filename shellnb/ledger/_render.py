@@ -48,7 +48,11 @@ def printed_markdown(table: Table) -> str:
 
     def in_si(row: Row, cell: Cell) -> str:
         value, _ = to_si(cell.printed.value, row.unit)
-        return minus(f"{float(f'{value:.5g}'):,.10g}" if abs(value) < 1e7 else _power(value))
+        return minus(
+            f"{float(f'{value:.5g}'):,.10g}"
+            if not value or 1e-4 < abs(value) < 1e7
+            else _power(value)
+        )
 
     def lines(row: Row) -> list[Line]:
         size, unit = to_si(1.0, row.unit)
@@ -57,21 +61,25 @@ def printed_markdown(table: Table) -> str:
 
     if table.columns:
         return f"{_caption(table)}\n\n{_grid(table, lines)}"
+    header = ["Quantity", "Printed", "In SI"][: 3 if any(row.unit for row in table.rows) else 2]
     rows = [
-        [
-            row.label,
-            f"{_printed(row.cells[0])} {row.unit * ('°' not in row.cells[0].printed.text)}",
-            f"{in_si(row, row.cells[0])} {to_si(1.0, row.unit)[1]}",
-        ]
+        [row.label, _with_unit(row), f"{in_si(row, row.cells[0])} {to_si(1.0, row.unit)[1]}"]
         for row in table.rows
     ]
-    return f"{_caption(table)}\n\n{_markdown.table(['Quantity', 'Printed', 'In SI'], rows)}"
+    return f"{_caption(table)}\n\n{_markdown.table(header, [row[: len(header)] for row in rows])}"
+
+
+def _with_unit(row: Row) -> str:
+    number = _printed(row.cells[0])
+    if row.unit == "deg":
+        return number if "°" in number else f"{number}°"
+    return f"{number} × {row.unit}" if row.unit.startswith("10") else f"{number} {row.unit}"
 
 
 def _power(value: float) -> str:
     mantissa, exponent = f"{value:.3e}".split("e")
     return f"{mantissa} × 10" + str(int(exponent)).translate(
-        str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+        str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
     )
 
 

@@ -17,6 +17,7 @@ class Stringer:
     area: float
 
     def __post_init__(self) -> None:
+        check.use_python_scalars(self)
         check.positive("area", self.area, "m²")
 
 
@@ -33,6 +34,7 @@ class EdgeBeam:
     width: float
 
     def __post_init__(self) -> None:
+        check.use_python_scalars(self)
         check.positive("depth", self.depth, "m")
         check.positive("width", self.width, "m")
 
@@ -60,6 +62,7 @@ class Skylight:
     load: float = 0.0
 
     def __post_init__(self) -> None:
+        check.use_python_scalars(self)
         check.angle("angle", self.angle, 1e-3, math.pi / 2)
         check.instance("stringer", self.stringer, Stringer, optional=True)
         check.finite("load", self.load, "N/m")
@@ -78,6 +81,7 @@ class Prestress:
     eccentricity: float = 0.0
 
     def __post_init__(self) -> None:
+        check.use_python_scalars(self)
         check.non_negative("force", self.force, "N")
         check.finite("eccentricity", self.eccentricity, "m")
 
@@ -131,6 +135,7 @@ class Vault:
     ridge_hinge: bool = False
 
     def __post_init__(self) -> None:
+        check.use_python_scalars(self)
         check.positive("radius", self.radius, "m")
         check.positive("span", self.span, "m")
         check.positive("thickness", self.thickness, "m")

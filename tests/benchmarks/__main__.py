@@ -5,14 +5,14 @@ import sys
 import warnings
 
 from shellnb import ValidityWarning
-from tests.benchmarks import calculix, vaults
+from tests.benchmarks import calculix, stability, vaults
 
 if __name__ == "__main__":
     if not calculix.available():
         sys.exit("The benchmark needs CalculiX on the PATH as ccx (Debian: calculix-ccx).")
     warnings.simplefilter("ignore", ValidityWarning)
     print(f"Python {platform.python_version()} on {platform.machine()}")
-    targets = [*vaults.measure()]
+    targets = [*vaults.measure(), *stability.measure()]
     print()
     for description, met in targets:
         print(f"{'ok    ' if met else 'MISSED'} {description}")

@@ -1,0 +1,45 @@
+"""Elastic stability of ring-stiffened cylinders and of girder webs.
+
+Describe a hull with :class:`RingCylinder`, then pass it to :func:`sokolov_pressure`,
+:func:`sanders_pressure` or one of the classical formulas. Each returns a :class:`Buckling`.
+:func:`aare_girder` sizes a :class:`PlateGirder`, and :func:`web_buckling` checks its web.
+
+Every buckling load here is that of a perfect elastic structure. None is a design value.
+"""
+
+from shellnb.stability._cylinder import Buckling, Ring, RingCylinder
+from shellnb.stability._formulas import (
+    bryant_pressure,
+    inertia_with_plating,
+    von_mises_pressure,
+    windenburg_trilling_pressure,
+)
+from shellnb.stability._girder import PlateGirder, aare_girder, effective_modulus
+from shellnb.stability._sanders import sanders_pressure
+from shellnb.stability._sokolov import (
+    RingRequirement,
+    critical_inertia,
+    required_inertia,
+    sokolov_pressure,
+)
+from shellnb.stability._web import WebBuckling, web_buckling
+
+__all__ = [
+    "Buckling",
+    "PlateGirder",
+    "Ring",
+    "RingCylinder",
+    "RingRequirement",
+    "WebBuckling",
+    "aare_girder",
+    "bryant_pressure",
+    "critical_inertia",
+    "effective_modulus",
+    "inertia_with_plating",
+    "required_inertia",
+    "sanders_pressure",
+    "sokolov_pressure",
+    "von_mises_pressure",
+    "web_buckling",
+    "windenburg_trilling_pressure",
+]

@@ -1,0 +1,30 @@
+"""The examples in the README, on the front page and in the docs really work."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from shellnb.ledger._paper import parse
+from shellnb.units import TF
+
+ROOT = Path(__file__).parents[2]
+
+
+def block(page, language):
+    return re.search(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)[
+        1
+    ]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("page", ["README.md", "book/index.md"])
+def test_the_python_example_prints_the_minsk_ridge_force(page, capsys):
+    exec(block(page, "python"), {})
+    assert float(capsys.readouterr().out.split()[0]) == pytest.approx(-14.42 * TF, rel=1e-3)
+
+
+def test_the_documented_ledger_format_is_read():
+    paper = parse("example", block("docs/adding-a-chapter.md", "toml"))
+    comparison = paper.compare("results", {"T": [44.2 * TF, -65.6 * TF]})
+    assert list(comparison.frame()["status"]) == ["close", "explained"]
