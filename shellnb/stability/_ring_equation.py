@@ -22,7 +22,7 @@ from shellnb._chebyshev import Array
 from shellnb.stability._cylinder import RingCylinder
 
 RING_MODELS = ("preloaded", "unloaded", "sliding")
-_BLOCK = 60_000  # terms held at once, which keeps memory flat and the arrays in cache
+_BLOCK = 12_000  # terms held at once, which keeps memory flat and the arrays in cache
 _MOST_TERMS = 4e8  # about ten seconds' work
 Integers = NDArray[np.int_]
 

@@ -96,14 +96,18 @@ def strip_statics(vault: Vault, basis: Basis, shape: SpanShape, *, from_beam: bo
             lower = lower - tendon.force * load
             lift = lift + tendon.force * tendon.eccentricity / lever * load
 
+    surface, slopes = vault.surface_load * load, np.sin(angles)[:, None]
+    downward = zeta * slopes + surface
+    integrands = np.array([zeta + surface * slopes, zeta * np.cos(angles)[:, None], downward])
+
     def moments(at: Array, weights: Array) -> Array:
         """Moment at the angles of everything below; `weights` integrate over that part."""
         radius, edge, sines = vault.radius, vault.edge_angle, np.sin(at)
-        arms = radius * (1 - np.cos(angles - at[:, None]))
-        moment = -length * (weights * arms) @ zeta
-        moment += (radius * (math.sin(edge) - sines))[:, None] * lift
-        overhang = weights @ np.sin(angles) - weights.sum(axis=1) * sines
-        moment[:, -1] -= shape.load_factor * vault.surface_load * length * radius * overhang
+        # The arms are R(1 − cos(ψ − φ)) for ζ and R(sin ψ − sin φ) for the load. Gathering the
+        # factors of 1, cos φ and sin φ leaves three integrals that do not contain φ.
+        plain, by_cosine, by_sine = length * weights @ integrands
+        moment = math.sin(edge) * lift - plain + np.cos(at)[:, None] * by_cosine
+        moment = radius * (moment + sines[:, None] * (by_sine - lift))
         if vault.interior:
             moment += np.outer(radius * (np.cos(at) - math.cos(edge)), unit["H"]) + unit["M_e"]
         return np.asarray(moment)
@@ -116,7 +120,6 @@ def strip_statics(vault: Vault, basis: Basis, shape: SpanShape, *, from_beam: bo
         overhang = vault.radius * (math.sin(vault.top_angle) - np.sin(across))
         strut_moment -= np.outer(overhang, on_top * load)
 
-    carried = length * (rule.weights * np.sin(angles)) @ zeta
     return Statics(
         names=names,
         grid=rule,
@@ -129,7 +132,7 @@ def strip_statics(vault: Vault, basis: Basis, shape: SpanShape, *, from_beam: bo
         beam_zeta=np.array([zeta[-1], bulge]),
         beam_force=beam_force,
         wall=wall,
-        imbalance=carried + (vault.surface_load * length + on_top) * load - lift,
+        imbalance=length * rule.weights @ downward + on_top * load - lift,
     )
 
 

@@ -15,13 +15,13 @@ from shellnb._chebyshev import Array, polynomials
 
 AXIAL, HOOP, SHEAR, AXIAL_BENDING, HOOP_BENDING, TWIST = range(6)
 """The order of the strains, and of the forces that work on them."""
-END_FREEDOMS = 8
+NODE_FREEDOMS = 4
 """At each end: axial, outward horizontal and downward displacement, and rotation."""
 
 
 @dataclass(frozen=True)
 class Strip:
-    """A strip's freedoms are those of its two ends, then its own inner U, V and W."""
+    """A strip's freedoms are those of its first end, its inner U, V and W, and its last end."""
 
     length: float
     slope: float
@@ -32,25 +32,29 @@ class Strip:
     """Turns the six strains into the six forces."""
 
     @property
-    def inner_freedoms(self) -> int:
-        return 3 * self.degree - 5
+    def freedoms(self) -> int:
+        return 3 * self.degree + 3
 
     def shapes(self, table: Array) -> Array:
         """Turn :func:`shape_table` into U, U′, V, V′, W, W′, W″ for each freedom, by arc length."""
-        ends = np.zeros((END_FREEDOMS, END_FREEDOMS))
-        for first, slope in ((0, self.slope), (4, self.slope + self.curvature * self.length)):
-            cosine, sine, turn = math.cos(slope), math.sin(slope), self.curvature * self.length
+        length, turn = self.length, self.curvature * self.length
+        by_length = np.array([1, 1 / length, 1, 1 / length, 1, 1 / length, 1 / length**2])
+        shapes: Array = table * by_length[:, None, None]
+        rows = shapes.reshape(-1, self.freedoms)
+        for end, slope in (
+            (rows[:, :NODE_FREEDOMS], self.slope),
+            (rows[:, -NODE_FREEDOMS:], self.slope + turn),
+        ):
+            cosine, sine = math.cos(slope), math.sin(slope)
             # The last row is dW/dt, from: rotation = V/R − dW/ds.
-            rows: list[list[float]] = [
+            local: list[list[float]] = [
                 [1, 0, 0, 0],
                 [0, cosine, sine, 0],
                 [0, sine, -cosine, 0],
-                [0, turn * cosine, turn * sine, -self.length],
+                [0, turn * cosine, turn * sine, -length],
             ]
-            ends[first : first + 4, first : first + 4] = rows
-        shapes = table * (self.length ** -np.array([0.0, 1, 0, 1, 0, 1, 2]))[:, None, None]
-        shapes[..., :END_FREEDOMS] = shapes[..., :END_FREEDOMS] @ ends
-        return np.asarray(shapes)
+            end[:] = end @ np.array(local)
+        return rows.reshape(shapes.shape)
 
     def strains(self, shapes: Array) -> Array:
         """The six strains as polynomials in α: axes are power, strain, point and freedom."""
@@ -102,14 +106,14 @@ def _shape_series(degree: int) -> Array:
     hermite = [Polynomial(c) for c in ([1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1])]
     once = [Legendre.basis(n, domain).integ(1, lbnd=0) for n in range(1, degree)]
     twice = [Legendre.basis(n, domain).integ(2, lbnd=0) for n in range(2, degree - 1)]
-    inner = iter(range(END_FREEDOMS, END_FREEDOMS + 3 * degree - 5))
-    series = np.zeros((7, degree + 1, END_FREEDOMS + 3 * degree - 5))
+    inner = iter(range(NODE_FREEDOMS, 3 * degree - 1))
+    series = np.zeros((7, degree + 1, 3 * degree + 3))
     points = (chebyshev.chebpts1(degree + 1) + 1) / 2
     to_series = np.linalg.inv(polynomials(points, degree + 1))
     for row, orders, ends, functions in (
-        (0, 2, (0, 4), [*line, *once]),
-        (2, 2, (1, 5), [*line, *once]),
-        (4, 3, (2, 3, 6, 7), [*hermite, *twice]),
+        (0, 2, (0, -4), [*line, *once]),
+        (2, 2, (1, -3), [*line, *once]),
+        (4, 3, (2, 3, -2, -1), [*hermite, *twice]),
     ):
         for position, function in enumerate(functions):
             column = ends[position] if position < len(ends) else next(inner)

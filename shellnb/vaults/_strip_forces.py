@@ -12,6 +12,7 @@ from shellnb.vaults._strip_element import (
     AXIAL_BENDING,
     HOOP,
     HOOP_BENDING,
+    NODE_FREEDOMS,
     SHEAR,
     Strip,
     shape_table,
@@ -66,7 +67,7 @@ class StripForces(DeformedVault):
             return np.asarray(self._direct + span_factors(name, self._waves, x) @ self._reactions)
         end = int(name == "lower")
         stiffness = self.vault.youngs_modulus * stringer_areas(self.vault)[end]
-        strain = -self._waves * self._displacements["shell"][:, 4 * end]
+        strain = -self._waves * self._displacements["shell"][:, -NODE_FREEDOMS * end]
         return span_factors(name, self._waves, x) @ (stiffness * strain)
 
     def _mean_wall_reaction(self) -> float:

@@ -4,12 +4,13 @@ import warnings
 from collections.abc import Collection
 
 import numpy as np
+from scipy.linalg import lapack
 
 from shellnb import _checks as check
 from shellnb._chebyshev import Array
 from shellnb.vaults._problem import Vault, stringer_areas
 from shellnb.vaults._span_series import odd_waves
-from shellnb.vaults._strip_element import Strip, gauss_rule
+from shellnb.vaults._strip_element import NODE_FREEDOMS, Strip, gauss_rule
 from shellnb.vaults._strip_forces import StripForces
 from shellnb.vaults._strip_model import NEGLECTABLE, vault_strips
 
@@ -83,44 +84,43 @@ def finite_strips(
     strips = vault_strips(vault, degree, waves[-1], neglect)
     places = _number_freedoms(strips)
     stiffness, loads = _assemble(vault, strips, places, waves)
-    powers = waves[:, None] ** np.arange(5)
-    free = np.flatnonzero(_unsupported(vault, strips, places, loads.shape[1]))
-    matrices = (powers @ stiffness[:, free][:, :, free].reshape(5, -1)).reshape(
-        -1, free.size, free.size
-    )
-    solution = np.zeros_like(loads)
-    solution[:, free] = np.linalg.solve(matrices, loads[:, free, None])[..., 0]
+    powers, size = waves[:, None] ** np.arange(5), loads.shape[1]
+    matrices = (powers @ stiffness.reshape(5, -1)).reshape(-1, size, size)
+    foot = size - NODE_FREEDOMS + _DOWN
+    foot_stiffness, foot_load = matrices[:, foot].copy(), loads[:, foot].copy()
+    for held in _supports(vault, strips, places, foot):
+        matrices[:, held] = matrices[:, :, held] = loads[:, held] = 0
+        matrices[:, held, held] = 1
+    solution = np.array([_solve(*system) for system in zip(matrices, loads, strict=True)])
 
     reactions = np.zeros(harmonics)
     if vault.on_walls:
-        wall = 4 * len(strips) + _DOWN
-        reactions = loads[:, wall] - np.sum(powers @ stiffness[:, wall] * solution, axis=1)
+        reactions = foot_load - np.sum(foot_stiffness * solution, axis=1)
     displacements = {name: solution[:, place] for name, place in places.items()}
     return StripForces(vault, strips, waves, displacements, reactions)
 
 
-def _number_freedoms(strips: dict[str, Strip]) -> dict[str, np.ndarray]:
-    """Each strip's place among the unknowns: all the nodes first, then the inner freedoms."""
-    places, start = {}, 4 * (len(strips) + 1)
-    for node, (name, strip) in enumerate(strips.items()):
-        end = start + strip.inner_freedoms
-        places[name] = np.concatenate([np.arange(4 * node, 4 * node + 8), np.arange(start, end)])
-        start = end
+def _number_freedoms(strips: dict[str, Strip]) -> dict[str, slice]:
+    """Each strip's place among the unknowns; neighbours overlap in the node that they share."""
+    places, start = {}, 0
+    for name, strip in strips.items():
+        places[name] = slice(start, start + strip.freedoms)
+        start += strip.freedoms - NODE_FREEDOMS
     return places
 
 
 def _assemble(
-    vault: Vault, strips: dict[str, Strip], places: dict[str, np.ndarray], waves: Array
+    vault: Vault, strips: dict[str, Strip], places: dict[str, slice], waves: Array
 ) -> tuple[Array, Array]:
     """The stiffness by power of α, and the load vector of each harmonic."""
-    size = 4 * (len(strips) + 1) + sum(strip.inner_freedoms for strip in strips.values())
+    size = max(place.stop for place in places.values())
     stiffness, weight, anchor = np.zeros((5, size, size)), np.zeros(size), np.zeros(size)
-    top, edge = places["shell"][0], places["shell"][4]
+    top, edge = places["shell"].start, places["shell"].stop - NODE_FREEDOMS
     tendon = vault.prestress
     for name, strip in strips.items():
         points, weights, table = gauss_rule(strip.degree)
         shapes, place = strip.shapes(table), places[name]
-        stiffness[:, place[:, None], place] += strip.stiffness(shapes, weights)
+        stiffness[:, place, place] += strip.stiffness(shapes, weights)
         if name == "shell":
             on_surface = vault.surface_load * strip.length * weights
             weight[place] += on_surface @ strip.downward(shapes, points)
@@ -141,17 +141,27 @@ def _assemble(
     return stiffness, 4 / vault.span * loads
 
 
-def _unsupported(
-    vault: Vault, strips: dict[str, Strip], places: dict[str, np.ndarray], size: int
-) -> np.ndarray:
-    free = np.ones(size, dtype=bool)
-    free[_HORIZONTAL], free[_ROTATION] = False, vault.ridge_hinge
+def _supports(
+    vault: Vault, strips: dict[str, Strip], places: dict[str, slice], foot: int
+) -> list[int]:
+    held = [_HORIZONTAL] if vault.ridge_hinge else [_HORIZONTAL, _ROTATION]
     if vault.skylight:
         # Separate struts have no axial displacement field of their own.
-        free[_AXIAL] = free[places["struts"][8 : 8 + strips["struts"].degree - 1]] = False
+        held += [_AXIAL, *range(NODE_FREEDOMS, NODE_FREEDOMS + strips["struts"].degree - 1)]
     if vault.interior:
-        edge = places["shell"][4]
-        free[edge + _HORIZONTAL] = free[edge + _ROTATION] = False
+        edge = places["shell"].stop - NODE_FREEDOMS
+        held += [edge + _HORIZONTAL, edge + _ROTATION]
     if vault.on_walls:
-        free[4 * len(strips) + _DOWN] = False
-    return free
+        held.append(foot)
+    return held
+
+
+def _solve(matrix: Array, load: Array) -> Array:
+    """Cholesky's method straight from LAPACK, which is twice as quick as numpy's batched LU."""
+    _, solution, failed = lapack.dposv(matrix.T, load, lower=True, overwrite_a=True)
+    if failed:
+        raise ValueError(
+            "the vault is so nearly a mechanism that its stiffness is singular to working "
+            "precision; check the units of span, radius and thickness"
+        )
+    return np.asarray(solution)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from shellnb.stability import Ring, sokolov_pressure
-from tests.benchmarks.timing import median_times
+from tests.benchmarks.timing import best_times
 from tests.stability.hulls import SOKOLOV
 
 # Weak rings end the search early. Very stiff ones are the worst case: every mode must be cleared.
@@ -32,7 +32,7 @@ def measure():
             bays: partial(sokolov_pressure, replace(SOKOLOV, bays=bays, ring=ring), model)
             for bays in (40, 400)
         }
-        times, memory = median_times(jobs), {bays: peak_memory(job) for bays, job in jobs.items()}
+        times, memory = best_times(jobs), {bays: peak_memory(job) for bays, job in jobs.items()}
         for bays in jobs:
             print(
                 f"  {name + ',':23}{bays:4} bays{1000 * times[bays]:8.1f} "

@@ -1,9 +1,11 @@
-import statistics
 import time
 
 
-def median_times(jobs, rounds=15, seconds=0.03):
-    """Seconds a call for each job. The jobs take turns, so a busy machine slows them alike."""
+def best_times(jobs, rounds=25, seconds=0.03):
+    """Seconds a call for each job, in its best round.
+
+    The jobs take turns, and a busy machine can only add time, so the ratios are repeatable.
+    """
     samples = {name: [] for name in jobs}
     for job in jobs.values():
         job()
@@ -14,4 +16,4 @@ def median_times(jobs, rounds=15, seconds=0.03):
                 job()
                 calls += 1
             samples[name].append(elapsed / calls)
-    return {name: statistics.median(values) for name, values in samples.items()}
+    return {name: min(values) for name, values in samples.items()}

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from shellnb.vaults import castigliano_ritz, finite_strips
 from tests.benchmarks import calculix
-from tests.benchmarks.timing import median_times
+from tests.benchmarks.timing import best_times
 from tests.vaults.roofs import MINSK, SCORDELIS_LO
 
 PUBLISHED = 0.3006  # ft
@@ -20,7 +20,7 @@ def measure():
         with_beams = calculix.edge_deflection(calculix.shell_deck(MINSK), folder)
         bricks = calculix.edge_deflection(calculix.brick_deck(SCORDELIS_LO), folder)
         # Each of our calls builds and checks its Vault, solves it and evaluates one result.
-        times = median_times(
+        times = best_times(
             {
                 "CalculiX": lambda: calculix.run(folder),
                 "finite_strips": lambda: finite_strips(replace(SCORDELIS_LO)).deflection(edge),

@@ -51,7 +51,9 @@ def test_a_page_renders_its_formulas_and_figures_offline(browser, name):
     ):
         assert loaded
         assert " " in description, "a figure needs alternative text"
-    too_wide = "nodes => nodes.filter(n => n.scrollWidth > n.clientWidth + 4).map(n => n.innerText)"
+    too_wide = (
+        "nodes => nodes.filter(n => n.scrollWidth > n.clientWidth + 4).map(n => n.textContent)"
+    )
     assert article.locator("div.math, div.math mjx-container").evaluate_all(too_wide) == []
     page.close()
 
