@@ -91,7 +91,11 @@ class Paper:
 def paper(slug: str) -> Paper:
     """Load one paper by its slug, such as ``"laul-1952-stringers"``."""
     check.one_of("slug", slug, _slugs())
-    return parse(slug, (_FOLDER / f"{slug}.toml").read_text(encoding="utf-8-sig"))
+    try:
+        text = (_FOLDER / f"{slug}.toml").read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError as error:
+        raise ValueError(f"ledger file {slug}.toml must be saved as UTF-8: {error}") from None
+    return parse(slug, text)
 
 
 def papers() -> list[Paper]:

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from shellnb import _checks as check
 from shellnb.ledger._model import CAUSES, MAX_TOLERANCE, STATUSES, Cell, Finding, Number, Row, Table
 from shellnb.units import size_of
 
@@ -17,8 +18,7 @@ def read_table(key: str, source: dict[str, Any]) -> Table:
     optional = ("column_title", "columns", "tolerance", "reason", "findings")
     require_keys("the table", source, ("title", "place", "rows"), optional)
     tolerance, reason = source.get("tolerance", 0.0), source.get("reason", "")
-    if not 0 <= tolerance <= MAX_TOLERANCE:
-        raise ValueError(f"tolerance must be from 0 to {MAX_TOLERANCE}, got {tolerance}")
+    check.between("tolerance", tolerance, 0, MAX_TOLERANCE)
     if tolerance and not reason:
         raise ValueError("a tolerance needs a reason")
     columns = tuple(source.get("columns", ()))

@@ -166,14 +166,17 @@ class Groups:
 
     def mode_shape(self, load: float) -> tuple[Array, Array]:
         """The orders i, signed, and amplitudes C of the first mode at its buckling load."""
-        constants, waves, hoop = self.constants, float(self.n[0]), self.hoop[0]
+        constants, waves, middle = self.constants, float(self.n[0]), self.hoop.shape[1] // 2
+        # Very long bays have thousands of harmonics, far more than a shape needs.
+        steps = np.arange(-min(middle, 100), min(middle, 100) + 1)
+        hoop, plain, softening = (
+            field[0, middle + steps] for field in (self.hoop, self.plain, self.softening)
+        )
         bending = constants.inertia * waves**4 - constants.preload * load * waves**2
-        scale = (self.softening[0] * self.plain[0]) ** -0.5
-        form = np.diag(self.softening[0] * (self.plain[0] - load))
-        form += self.area[0] * np.outer(hoop, hoop) + bending
+        form = np.diag(softening * (plain - load)) + self.area[0] * np.outer(hoop, hoop) + bending
+        scale = (softening * plain) ** -0.5
         vector = np.linalg.eigh(form * np.outer(scale, scale))[1][:, 0]
-        reach = hoop.size // 2
-        return self.m[0] + 2.0 * constants.bays * np.arange(-reach, reach + 1), scale * vector
+        return self.m[0] + 2.0 * constants.bays * steps, scale * vector
 
 
 def reach_for(constants: Constants, load: float, waves: int) -> int:

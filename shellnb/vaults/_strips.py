@@ -15,6 +15,7 @@ from shellnb.vaults._strip_forces import StripForces
 from shellnb.vaults._strip_model import NEGLECTABLE, vault_strips
 
 _AXIAL, _HORIZONTAL, _DOWN, _ROTATION = range(4)
+_LONGEST = 300
 
 
 def finite_strips(
@@ -38,7 +39,7 @@ def finite_strips(
     and published benchmarks.
 
     The theory is linear and elastic, and needs a thickness under a twentieth of the radius and
-    a fifth of the arc. Units are SI.
+    a fifth of the arc. The span may be up to 300 times the arc. Units are SI.
 
     Args:
         vault: The problem.
@@ -64,6 +65,11 @@ def finite_strips(
         0.3006
     """
     check.instance("vault", vault, Vault)
+    if vault.span > _LONGEST * vault.arc_length:
+        raise ValueError(
+            f"span must be at most {_LONGEST} times the arc, {_LONGEST * vault.arc_length:.4g} m, "
+            f"got {vault.span!r}; so long a vault is a beam, and rounding would swamp the strips"
+        )
     harmonics = check.count("harmonics", harmonics, 1, 500)
     if degree is not None:
         degree = check.count("degree", degree, 3, 60)

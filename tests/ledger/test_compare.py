@@ -104,6 +104,7 @@ def test_values_come_in_si():
     ("old", "new", "message"),
     [
         ("tolerance = 0.02", "tolerance = 0.06", "tolerance must be from 0 to 0.05"),
+        ("tolerance = 0.02", 'tolerance = "2%"', "tolerance must be a finite number"),
         ('reason = "slide rule"', "", "needs a reason"),
         ("1.00 9.00", "1.00 9.10", r"M\[b\] is 9.10, but its finding quotes 9.00"),
         (

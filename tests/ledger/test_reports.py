@@ -45,3 +45,12 @@ def test_an_unknown_paper_or_table_lists_the_choices():
         ledger.paper("../laul")
     with pytest.raises(ValueError, match="'inputs'"):
         ledger.paper("laul-1952-stringers").values("Table 7")
+
+
+def test_a_file_in_another_encoding_is_named(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr("shellnb.ledger._paper._FOLDER", tmp_path)
+    (tmp_path / "sample.toml").write_text(SAMPLE, encoding="utf-8-sig", newline="\r\n")
+    assert ledger.scoreboard()["sample"]["exact"] == 2
+    (tmp_path / "sample.toml").write_text(SAMPLE, encoding="utf-16")
+    assert cli.main(["scoreboard"]) == 1
+    assert "sample.toml must be saved as UTF-8" in capsys.readouterr().err

@@ -214,3 +214,11 @@ def test_very_short_bays_warn_of_axisymmetric_folds():
             assert method(hull).hoop_stress / 2 > classical
     with pytest.warns(ValidityWarning, match="axisymmetric"):
         critical_inertia(hull)
+
+
+def test_very_long_bays_give_the_shape_of_the_plain_tube():
+    hull = replace(SOKOLOV, pitch=100.0, bays=3, ring=Ring(area=0.0, inertia=0.0))
+    x = np.linspace(0, hull.length, 7)
+    assert sokolov_pressure(hull).shape(x) == pytest.approx(
+        np.sin(np.pi * x / hull.length), abs=1e-6
+    )

@@ -160,3 +160,8 @@ def test_edge_conditions_hold():
 def test_impossible_settings_are_refused_by_name(settings, message):
     with pytest.raises(ValueError, match=message):
         finite_strips(MINSK, **settings)
+
+
+def test_a_span_in_millimetres_is_refused():
+    with pytest.raises(ValueError, match="span must be at most 300 times the arc"):
+        finite_strips(replace(MINSK, span=24_000.0))
