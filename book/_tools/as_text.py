@@ -1,7 +1,7 @@
 """Edit a chapter as MyST text, and return it to a tidy notebook without outputs.
 
-    python book/_tools/as_text.py book/vaults/NAME.ipynb /tmp/NAME.md
-    python book/_tools/as_text.py /tmp/NAME.md book/vaults/NAME.ipynb
+    python book/_tools/as_text.py book/vaults/NAME.ipynb NAME.md
+    python book/_tools/as_text.py NAME.md book/vaults/NAME.ipynb
 
 Given the same notebook twice, it only tidies it.
 """
