@@ -29,8 +29,7 @@ class Comparison:
     def worst(self, row: str) -> float:
         """The largest difference in a row, in the paper's unit, whatever the cells' statuses."""
         for candidate in self._table.rows:
-            if candidate.key == row and candidate.comparable:
-                cells = [cell for cell in candidate.cells if cell.name in self._computed]
+            if candidate.key == row and (cells := candidate.compared):
                 return max(abs(self._computed[cell.name] - cell.printed.value) for cell in cells)
         raise ValueError(f"table {self._table.key} has no compared row {row!r}")
 
@@ -67,20 +66,20 @@ def compare(
     values, replays = _by_cell(where, table, computed), _by_cell(where, table, replayed)
     problems = []
     for row in table.rows:
-        cells = [cell for cell in row.cells if cell.status != "data"]
+        cells = row.compared
         if missing := [
             cell.name for cell in cells if not np.isfinite(values.get(cell.name, np.nan))
         ]:
             problems.append(f"{', '.join(missing)}: no finite value was computed")
             continue
-        allowance = table.tolerance * _peak(row, values)
+        allowance = table.tolerance * _peak(cells, values)
         for cell in cells:
             if problem := _judge(cell, values[cell.name], replays.get(cell.name), allowance):
                 stated = f"printed {cell.printed.text}, computed {values[cell.name]:.6g} {row.unit}"
                 problems.append(f"{cell.name}: {stated.strip()}; {problem}")
     if problems:
         raise Mismatch("\n  ".join([f"{where} does not hold:", *problems]))
-    compared = (cell.name for cell in table.cells if cell.status != "data")
+    compared = (cell.name for row in table.rows for cell in row.compared)
     return Comparison(table, {name: values[name] for name in compared})
 
 
@@ -102,9 +101,8 @@ def _by_cell(where: str, table: Table, given: Mapping[str, ArrayLike]) -> dict[s
     return values
 
 
-def _peak(row: Row, values: dict[str, float]) -> float:
+def _peak(cells: list[Cell], values: dict[str, float]) -> float:
     """The smaller of the two peaks, so that neither a misprint nor a bug can widen the band."""
-    cells = [cell for cell in row.cells if cell.status != "data"]
     printed = max((abs(cell.printed.value) for cell in cells), default=0.0)
     return min(printed, max((abs(values[cell.name]) for cell in cells), default=0.0))
 

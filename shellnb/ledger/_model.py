@@ -62,8 +62,9 @@ class Row:
     cells: tuple[Cell, ...]
 
     @property
-    def comparable(self) -> bool:
-        return any(cell.status != "data" for cell in self.cells)
+    def compared(self) -> list[Cell]:
+        """The cells for which a chapter must compute a value."""
+        return [cell for cell in self.cells if cell.status != "data"]
 
     @property
     def heading(self) -> str:
@@ -84,7 +85,7 @@ class Table:
 
     @property
     def comparable(self) -> bool:
-        return any(row.comparable for row in self.rows)
+        return any(row.compared for row in self.rows)
 
     @property
     def cells(self) -> list[Cell]:

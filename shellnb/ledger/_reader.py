@@ -48,8 +48,7 @@ def _read_findings(sources: list[dict[str, Any]]) -> Errata:
     errata: Errata = {}
     for source in sources:
         require_keys("a finding", source, ("cause", "cells", "text"))
-        if source["cause"] not in CAUSES:
-            raise ValueError(f"cause must be one of {', '.join(CAUSES)}, got {source['cause']!r}")
+        check.one_of("cause", source["cause"], CAUSES)
         finding = Finding(source["cause"], " ".join(source["text"].split()))
         for entry in source["cells"]:
             match = _ERRATUM.fullmatch(entry)
@@ -90,10 +89,7 @@ def _read_row(key: str, source: dict[str, Any], columns: tuple[str, ...], errata
 
 
 def _cell(name: str, column: str, printed: Number, status: str, errata: Errata) -> Cell:
-    if status not in STATUSES:
-        raise ValueError(
-            f"cell {name}: status must be one of {', '.join(STATUSES)}, got {status!r}"
-        )
+    check.one_of(f"cell {name}: status", status, STATUSES)
     if name not in errata:
         if status in CAUSES.values():
             raise ValueError(f"cell {name} is {status}, so it needs a finding")

@@ -31,7 +31,7 @@ def comparison_markdown(table: Table, computed: dict[str, float]) -> str:
         ("printed", _printed), ("computed", value), ("difference", difference), ("status", status),
     ]  # fmt: skip
     if table.columns:
-        body = _grid(table, lambda row: lines if row.comparable else lines[:1])
+        body = _grid(table, lambda row: lines if row.compared else lines[:1])
     else:
         rows = [[row.heading, *(text(row.cells[0]) for _, text in lines)] for row in table.rows]
         body = _markdown.table(["Quantity", *(name.title() for name, _ in lines)], rows, (0, 4))

@@ -140,6 +140,13 @@ class Buckling:
         )
 
 
+def ring_of(cylinder: RingCylinder) -> Ring:
+    check.instance("cylinder", cylinder, RingCylinder)
+    if cylinder.ring is None:
+        raise ValueError("cylinder.ring must be a Ring, got None")
+    return cylinder.ring
+
+
 def requested_mode(
     cylinder: RingCylinder, waves: int | None, half_waves: int | None
 ) -> tuple[int | None, int | None]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb.stability._cylinder import Buckling, Ring, RingCylinder, warn_about
+from shellnb.stability._cylinder import Buckling, RingCylinder, ring_of, warn_about
 from shellnb.stability._ring_equation import Constants, load_between_rings
 
 
@@ -79,12 +79,13 @@ def inertia_with_plating(cylinder: RingCylinder) -> float:
     line load. It is customary for few waves, and too generous for many.
 
     Examples:
+        >>> from shellnb.stability import Ring
         >>> hull = RingCylinder(radius=1.0, thickness=0.01, pitch=0.1, bays=9, youngs_modulus=2e11,
         ...                     poisson=0.3, ring=Ring(area=1e-3, inertia=0, eccentricity=0.02))
         >>> round(inertia_with_plating(hull) * 1e8, 2)  # 0.83 + 20 cm⁴
         20.83
     """
-    ring, thickness = _ring_of(cylinder), cylinder.thickness
+    ring, thickness = ring_of(cylinder), cylinder.thickness
     plating = thickness * min(
         cylinder.pitch, 1.56 * math.sqrt(cylinder.radius * thickness) + ring.width
     )
@@ -106,6 +107,7 @@ def bryant_pressure(cylinder: RingCylinder) -> Buckling:
     Examples:
         A very long cylinder buckles as one ring does, at :math:`3EI/r^3c`.
 
+        >>> from shellnb.stability import Ring
         >>> hull = RingCylinder(radius=1.0, thickness=0.01, pitch=0.1, bays=5000,
         ...                     youngs_modulus=2e11, poisson=0.3, ring=Ring(area=0, inertia=1e-6))
         >>> round(bryant_pressure(hull).pressure * 0.1 / (2e11 * inertia_with_plating(hull)), 3)
@@ -124,10 +126,3 @@ def bryant_pressure(cylinder: RingCylinder) -> Buckling:
     few = [f"Bryant's formula smears the rings, which needs at least 4 bays, got {cylinder.bays}"]
     warn_about(cylinder, pressures.min(), few * (cylinder.bays < 4))
     return Buckling(cylinder, float(pressures.min()), int(n[pressures.argmin()]), 1)
-
-
-def _ring_of(cylinder: RingCylinder) -> Ring:
-    check.instance("cylinder", cylinder, RingCylinder)
-    if cylinder.ring is None:
-        raise ValueError("cylinder.ring must be a Ring, got None")
-    return cylinder.ring

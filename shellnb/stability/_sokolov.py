@@ -11,6 +11,7 @@ from shellnb.stability._cylinder import (
     Buckling,
     RingCylinder,
     requested_mode,
+    ring_of,
     warn_about,
 )
 from shellnb.stability._ring_equation import (
@@ -114,8 +115,8 @@ def sokolov_pressure(
         m, n, series = int(governing.m[0]), int(governing.n[0]), governing.mode_shape(load)
     result = Buckling(cylinder, load * constants.pressure_unit, n, m, series)
     whole_search = waves is None and half_waves is None
-    reasons = [FOLDS_FIRST] if whole_search and folds_first(constants, load) else []
-    warn_about(cylinder, result.pressure, reasons + _objections(cylinder, n))
+    folds = whole_search and folds_first(constants, load)
+    warn_about(cylinder, result.pressure, _objections(cylinder, n, folds))
     return result
 
 
@@ -145,8 +146,8 @@ def required_inertia(
         >>> round(need.inertia / hull.ring.inertia, 4)
         1.0
     """
-    result = _requirement(cylinder, check.positive("pressure", pressure, "Pa"), rings)
-    warn_about(cylinder, result.pressure, _doubts(cylinder, rings, result))
+    result, objections = _requirement(cylinder, check.positive("pressure", pressure, "Pa"), rings)
+    warn_about(cylinder, result.pressure, objections)
     return result
 
 
@@ -166,16 +167,16 @@ def critical_inertia(cylinder: RingCylinder, rings: str = "unloaded") -> RingReq
         >>> round(need.inertia * 1e8), need.half_waves, need.waves
         (114, 1, 5)
     """
-    result = _requirement(cylinder, None, rings)
-    warn_about(cylinder, result.pressure, _doubts(cylinder, rings, result))
+    result, objections = _requirement(cylinder, None, rings)
+    warn_about(cylinder, result.pressure, objections)
     return result
 
 
-def _requirement(cylinder: RingCylinder, pressure: float | None, rings: str) -> RingRequirement:
-    check.instance("cylinder", cylinder, RingCylinder)
+def _requirement(
+    cylinder: RingCylinder, pressure: float | None, rings: str
+) -> tuple[RingRequirement, list[str]]:
+    ring = ring_of(cylinder)
     check.one_of("rings", rings, RING_MODELS)
-    if cylinder.ring is None:
-        raise ValueError("cylinder.ring must be a Ring, whose area is used, got None")
     constants = Constants.of(cylinder, rings)
     ceiling = load_between_rings(constants)[0] * constants.pressure_unit
     if pressure is None:
@@ -195,10 +196,11 @@ def _requirement(cylinder: RingCylinder, pressure: float | None, rings: str) -> 
     m, n = map(int, np.unravel_index(needs.argmax(), needs.shape))
     if np.isinf(needs[m, n]):
         raise ValueError(
-            f"no ring of area {cylinder.ring.area:g} m² reaches {pressure:.7g} Pa: the mode m={m}, "
+            f"no ring of area {ring.area:g} m² reaches {pressure:.7g} Pa: the mode m={m}, "
             f"n={n} buckles first even if the rings cannot bend; ask for a lower pressure"
         )
-    return RingRequirement(pressure, float(needs[m, n]), n or None, m or None, needs)
+    result = RingRequirement(pressure, float(needs[m, n]), n or None, m or None, needs)
+    return result, _objections(cylinder, result.waves, folds_first(constants, load))
 
 
 def _unstable(groups: Groups, load: float) -> np.ndarray:
@@ -225,14 +227,8 @@ def _unstable_load(constants: Constants, m: int, n: int) -> float:
     return 1.01 * float(np.sort(groups.plain[0])[2])
 
 
-def _doubts(cylinder: RingCylinder, rings: str, need: RingRequirement) -> list[str]:
-    constants = Constants.of(cylinder, rings)
-    folds = folds_first(constants, need.pressure / constants.pressure_unit)
-    return [FOLDS_FIRST] * folds + _objections(cylinder, need.waves)
-
-
-def _objections(cylinder: RingCylinder, waves: int | None) -> list[str]:
-    reasons = []
+def _objections(cylinder: RingCylinder, waves: int | None, folds: bool) -> list[str]:
+    reasons = [FOLDS_FIRST] if folds else []
     if waves is not None and waves < 4:
         reasons.append(
             f"the mode has only {waves} waves, for which Sokolov's shallow-shell theory can "
