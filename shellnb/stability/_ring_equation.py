@@ -180,7 +180,7 @@ class Groups:
 
 
 def reach_for(constants: Constants, load: float, waves: int) -> int:
-    """Go ten times beyond every wave number of the problem; the tail then is good to 10⁻⁵."""
+    """Go ten times beyond every wave number of the problem, where 1/Δ falls as 1/β⁴."""
     scale = max(waves, math.sqrt(load / constants.bending), constants.bending**-0.25)
     return max(3, math.ceil(10 * scale / constants.period))
 

@@ -38,13 +38,12 @@ def sanders_pressure(
     waves are as accurate as twenty. The strains are those of Sanders (1963), cited second-hand.
 
     The wall must be thin. Before buckling it carries the whole pressure as a membrane, and the
-    rings have no stiffness in torsion or out of their plane; both are on the safe side for
-    buckling between the rings. Tripping of a ring is not checked. **This is the load of a perfect
-    elastic shell, not a design value.**
+    rings have no stiffness in torsion or out of their plane. Tripping of a ring is not checked.
+    **This is the load of a perfect elastic shell, not a design value.**
 
     Args:
         cylinder: The problem, in SI units.
-        terms: Axial harmonics in each mode, from 3 to 400. None chooses enough for about 0.2%.
+        terms: Axial harmonics in each mode, from 3 to 400. None chooses enough for 0.5%.
         waves: Consider only this n.
         half_waves: Consider only this m, from 1 to the number of bays.
 

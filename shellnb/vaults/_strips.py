@@ -163,7 +163,7 @@ def _supports(
 
 
 def _solve(matrix: Array, load: Array) -> Array:
-    """Cholesky's method straight from LAPACK, which is twice as quick as numpy's batched LU."""
+    """Cholesky's method straight from LAPACK, without the overhead of scipy's wrappers."""
     _, solution, failed = lapack.dposv(matrix.T, load, lower=True, overwrite_a=True)
     if failed:
         raise ValueError(
