@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.acoustics._inputs import LONGEST
 
 ROUNDING = 1e-9  # s; keeps a pulse that falls on a time limit from changing sides

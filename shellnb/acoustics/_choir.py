@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.acoustics._arrivals import Arrivals
 from shellnb.acoustics._inputs import point, points
 from shellnb.acoustics._stand import (

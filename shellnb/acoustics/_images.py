@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.acoustics._arrivals import ROUNDING, Arrivals
 from shellnb.acoustics._hall import Hall, diagonal, floor_reflection, inside
 from shellnb.acoustics._inputs import LONGEST

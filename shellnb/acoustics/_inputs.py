@@ -3,7 +3,7 @@
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 SPEED_OF_SOUND = 343.0  # m/s, in air at 20 °C
 FARTHEST = 1e4  # m

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.acoustics._hall import Hall, walls
 from shellnb.acoustics._inputs import cross
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.acoustics._inputs import SPEED_OF_SOUND, check_speed
 
 

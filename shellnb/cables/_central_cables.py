@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._contour_bending import PIECES, bend_contour
 from shellnb.cables._results import RoofState
 from shellnb.cables._roof import Arches, CableRoof, require_contour

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 # A slack segment keeps this share of its stiffness in the tangent, but none in its force.
 SLACK_TRACE = 1e-10

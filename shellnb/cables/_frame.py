@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._elements import Beams
 from shellnb.cables._newton import factorise, tangent
 from shellnb.cables._results import ContourForces

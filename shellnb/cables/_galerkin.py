@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.polynomial import Polynomial
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._contour_bending import bend_contour
 from shellnb.cables._results import ContourForces, RoofState
 from shellnb.cables._roof import CableRoof, EllipticalRing, require_contour

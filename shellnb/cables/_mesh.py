@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._newton import factorise
 from shellnb.cables._roof import CableRoof
 

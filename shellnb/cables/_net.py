@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._mesh import Indices, Mesh
 from shellnb.cables._net_model import SolvedNet, pulls, solve_net, warn_about
 from shellnb.cables._results import RoofState

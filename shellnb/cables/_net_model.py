@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._elements import Beams, Segments
 from shellnb.cables._frame import Frame, build_frame
 from shellnb.cables._mesh import Mesh, incidence, lay_out

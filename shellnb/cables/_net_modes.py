@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._mesh import Mesh
 from shellnb.cables._net import over_plan
 from shellnb.cables._net_model import solve_net, warn_about

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from scipy import sparse
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables._elements import Beams, Segments
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from mpl_toolkits.mplot3d import Axes3D
 from mpl_toolkits.mplot3d.art3d import Line3DCollection
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.cables import CableRoof, Mode, NetState
 from shellnb.figures._space import canvas, curve, field, frame, space
 from shellnb.figures._style import GREY, INK, PRINTED

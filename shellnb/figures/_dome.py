@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from mpl_toolkits.mplot3d import Axes3D
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
 from shellnb.figures._space import canvas, caption, curve, field, frame, space, surface
 from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below

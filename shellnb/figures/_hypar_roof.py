@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from mpl_toolkits.mplot3d import Axes3D
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._drawing import blank, dimension, label, line, polygon
 from shellnb.figures._saddle import Mesh, coloured, generators, ground
 from shellnb.figures._space import canvas, caption, curve, frame, pointer, space, surface

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from mpl_toolkits.mplot3d import Axes3D
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._space import canvas, curve, field, frame, space
 from shellnb.figures._style import GREY, INK
 

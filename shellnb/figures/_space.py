@@ -9,7 +9,7 @@ from matplotlib.patches import FancyArrowPatch, Rectangle
 from mpl_toolkits.mplot3d import Axes3D, proj3d
 from numpy.typing import ArrayLike
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._style import FILL, INK
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import matplotlib.pyplot as plt
 import numpy as np
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._style import COLOURS, INK, legend_below
 from shellnb.plates import PlaneStresses
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._style import FILL, GREY, PRINTED, REFERENCE, legend_below
 from shellnb.units import size_of
 from shellnb.vaults import DeformedVault, EdgeBeam, VaultForces

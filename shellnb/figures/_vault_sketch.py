@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
 from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, PRINTED
 from shellnb.vaults import EdgeBeam, Stringer, Vault

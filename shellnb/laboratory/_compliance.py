@@ -3,7 +3,7 @@
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.laboratory._load_cell import Piston
 
 

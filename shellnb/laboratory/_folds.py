@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.laboratory._load_cell import Fold, LoadCell, Piston
 
 

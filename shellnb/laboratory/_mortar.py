@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 WATER_RATIO = (0.1, 2.0, "")
 STRENGTH = (1e4, 1e9, "Pa")

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.laboratory._mortar import STRENGTH, WATER_RATIO, MortarSeries, warn_if_untested
 
 

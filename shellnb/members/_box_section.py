@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial import legendre
 
-from shellnb._arrays import Array
-from shellnb._elasticity import plane_stress
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.elasticity import plane_stress
 from shellnb.members._box import BoxGirder
 
 ALONG, SIDEWAYS, UP, ROTATION = range(4)

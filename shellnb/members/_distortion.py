@@ -10,7 +10,7 @@ import warnings
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.members._box import BoxGirder, BoxResponse, load_breaks, load_laws
 
 _POWERS = 32  # over a stretch of at most 1/k, the power series is then exact to rounding

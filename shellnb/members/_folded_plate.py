@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._quadrature import gauss_panels
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.quadrature import gauss_panels
 from shellnb.members._box import BoxGirder, BoxResponse, Curve, load_breaks, load_laws
 from shellnb.members._box_section import BoxSection, box_section
 

@@ -7,7 +7,7 @@ from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.members._material import Ratios, TransverseIsotropy, stiffness_ratios
 
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._quadrature import gauss_panels
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.quadrature import gauss_panels
 from shellnb.members._lamb import polynomials, thickness_stiffness
 from shellnb.members._material import stiffness_ratios
 from shellnb.members._pulsed_plate import PlateWaves, PulsedPlate, Sampling, sampling

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.members._material import TransverseIsotropy, wave_front
 
 MAX_CELLS = 400

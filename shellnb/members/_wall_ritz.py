@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import Chebyshev
 
-from shellnb import _chebyshev
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics import chebyshev as _chebyshev
+from shellnb._numerics.arrays import Array
 from shellnb.members._wall import RATIOS, SettlingWall, WallResponse, bed_profile
 
 MAX_TERMS = 50

@@ -11,7 +11,7 @@ import math
 
 import numpy as np
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._ribbed_plate import RibbedPlate, half_gauss
 
 

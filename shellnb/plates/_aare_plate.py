@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._aare_membrane import MembraneSeries, cosines, double_series
 from shellnb.plates._ribbed_plate import (
     RibbedPlate,

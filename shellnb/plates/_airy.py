@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.polynomial import legendre
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._plane_stresses import Field
 
 

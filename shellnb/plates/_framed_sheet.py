@@ -6,8 +6,8 @@ from functools import cache, partial
 import numpy as np
 from numpy.polynomial import legendre
 
-from shellnb._arrays import Array
-from shellnb._elasticity import plane_stress
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.elasticity import plane_stress
 from shellnb.plates._ribbed_plate import RibbedPlate
 
 _RIGID = 1e12  # a rib ratio beyond which the rib's strain is below rounding error

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 Field = Callable[[Array, Array], Array]
 """A function of the points x and y, which have one shape."""

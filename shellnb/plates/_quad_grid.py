@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 from scipy.interpolate import RectBivariateSpline
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._plane_stresses import Field
 
 Matrix = Any  # a scipy sparse matrix

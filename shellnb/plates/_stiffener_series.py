@@ -7,8 +7,8 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._quadrature import gauss_panels
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.quadrature import gauss_panels
 from shellnb.plates._stiffened_sheet import LoadTransfer, StiffenedSheet, flexibilities
 
 MAX_TERMS = 2000

@@ -3,7 +3,7 @@
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._stiffened_sheet import LoadTransfer, StiffenedSheet, flexibilities
 
 _MOST_ELEMENTS = {"doubling": 40, "cosine": 2000}

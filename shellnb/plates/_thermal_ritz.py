@@ -6,7 +6,7 @@ import warnings
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._airy import clamped, energy_measure, products, stress_field
 from shellnb.plates._heated_plate import HeatedPlate, ThermalStresses
 

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._framed_sheet import FramedSheet, flat, polynomials, products
 from shellnb.plates._ribbed_plate import (
     RibbedPlate,

@@ -7,7 +7,7 @@ from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._airy import energy_measure, line_measure, stress_field
 from shellnb.plates._deep_beam import DeepBeam, WallRibs, WallStresses, WallStringer
 from shellnb.plates._wall_trials import complete_counts, complete_trials, paper_trials

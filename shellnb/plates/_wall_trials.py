@@ -6,7 +6,7 @@ Each builder returns a stack whose first member is the starting term φ₀.
 import numpy as np
 from numpy.polynomial import Polynomial, legendre
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.plates._airy import clamped, products
 from shellnb.plates._deep_beam import DeepBeam, WallRibs, WallStringer
 

@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._chebyshev import grid
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import grid
 from shellnb.shells._thin_hypar import GeneratorForces, ThinHypar
 
 _LEAST_DECAY, _LEAST_SLOPE = 10.0, 0.3

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._chebyshev import polynomials
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import polynomials
 from shellnb.shells._dome import Dome, DomeForces, RingPlate
 
 _U, _CHI, _H, _M = range(4)

@@ -7,8 +7,8 @@ from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array, Values, plain
-from shellnb._elasticity import plane_stress, torsion_constant
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.elasticity import plane_stress, torsion_constant
 from shellnb.shells._conoid import Conoid, ConoidBeam, DiaphragmForces, End
 from shellnb.shells._conoid_strains import UP, SurfacePoints
 

@@ -6,7 +6,7 @@ Every function gives a matrix with one row for each point and one column for eac
 import numpy as np
 from numpy.polynomial import legendre
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.shells._conoid import Conoid
 
 UP = np.array([0.0, 0.0, 1.0])

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, plain
 
 
 @dataclass(frozen=True, kw_only=True)

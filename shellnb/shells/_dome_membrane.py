@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.shells._dome import Dome, DomeForces, RingPlate
 
 

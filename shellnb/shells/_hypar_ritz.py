@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.polynomial import legendre
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 Motion = Callable[[str], Array]
 """Gives a Cartesian displacement or its derivative by name, such as "u" or "w_xy"; w is upward."""

@@ -10,7 +10,7 @@ from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.shells._hypar_ritz import Motion, SaddleBasis, least_energy, sheet_rows
 from shellnb.shells._thin_hypar import GeneratorForces, ThinHypar, plan_points
 

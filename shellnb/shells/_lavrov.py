@@ -5,8 +5,8 @@ import warnings
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._chebyshev import grid
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import grid
 from shellnb.shells._conoid import Conoid, DiaphragmForces, End
 
 

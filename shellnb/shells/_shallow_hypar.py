@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._elasticity import torsion_constant
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.elasticity import torsion_constant
 from shellnb.shells._hypar_ritz import Motion, SaddleBasis, least_energy, sheet_rows
 from shellnb.shells._square_hypar import ROOT_2, SquareHypar, edge_coordinates, require_shallow
 

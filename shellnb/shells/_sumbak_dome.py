@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.shells._dome import Dome, DomeForces
 from shellnb.shells._dome_membrane import (
     membrane_fields,

@@ -18,7 +18,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.stability._cylinder import RingCylinder
 
 RING_MODELS = ("preloaded", "unloaded", "sliding")

@@ -9,8 +9,8 @@ import numpy as np
 from scipy.linalg import eigh, lapack
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._elasticity import plane_stress
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.elasticity import plane_stress
 from shellnb.stability._cylinder import (
     FOLDS_FIRST,
     Buckling,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.stability._cylinder import (
     FOLDS_FIRST,
     Buckling,

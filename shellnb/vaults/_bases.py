@@ -9,8 +9,8 @@ from numpy.polynomial import legendre
 from scipy.optimize import brentq
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
-from shellnb._chebyshev import Grid, grid
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import Grid, grid
 from shellnb.vaults._problem import Vault, edge_beam
 
 MAX_TERMS = 200

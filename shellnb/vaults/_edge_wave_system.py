@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.vaults._problem import EdgeBeam, Vault, stringer_areas
 
 DISPLACEMENTS = ("u", "v", "w", "Rpsi")

@@ -5,7 +5,7 @@ import warnings
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.vaults._edge_wave_system import EdgeWaveSystem
 from shellnb.vaults._forces import DeformedVault
 from shellnb.vaults._problem import Vault, stringer_areas

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
-from shellnb._arrays import Array, Values, plain
-from shellnb._chebyshev import grid
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.chebyshev import grid
 from shellnb.vaults._problem import EdgeBeam, Vault, edge_beam
 
 

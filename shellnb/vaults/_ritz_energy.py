@@ -3,8 +3,8 @@
 import numpy as np
 from scipy.integrate import simpson
 
-from shellnb._arrays import Array
-from shellnb._chebyshev import polynomials
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import polynomials
 from shellnb.vaults._problem import Vault, edge_beam, stringer_areas
 from shellnb.vaults._statics import SpanShape, Statics
 

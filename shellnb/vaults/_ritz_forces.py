@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from shellnb._arrays import Array
-from shellnb._chebyshev import polynomials
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import polynomials
 from shellnb.vaults._forces import VaultForces, on_shell
 from shellnb.vaults._problem import Vault
 from shellnb.vaults._statics import SpanShape, Statics

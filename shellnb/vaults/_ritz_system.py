@@ -6,7 +6,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.vaults._bases import MAX_TERMS, no_functions, trial_functions
 from shellnb.vaults._problem import Vault, edge_beam
 from shellnb.vaults._ritz_energy import energy_matrix, side_conditions

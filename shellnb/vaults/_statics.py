@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shellnb._arrays import Array
-from shellnb._chebyshev import Grid
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import Grid
 from shellnb.vaults._bases import Basis
 from shellnb.vaults._problem import Vault, edge_beam, stringer_areas
 from shellnb.vaults._section import cross_section

@@ -11,8 +11,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.polynomial import Legendre, Polynomial, chebyshev, legendre
 
-from shellnb._arrays import Array
-from shellnb._chebyshev import polynomials
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import polynomials
 
 AXIAL, HOOP, SHEAR, AXIAL_BENDING, HOOP_BENDING, TWIST = range(6)
 """The order of the strains, and of the forces that work on them."""

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from shellnb._arrays import Array, Values
+from shellnb._numerics.arrays import Array, Values
 from shellnb.vaults._forces import DeformedVault, on_shell
 from shellnb.vaults._problem import Vault, stringer_areas
 from shellnb.vaults._span_series import span_factors

@@ -5,8 +5,8 @@ from collections.abc import Collection
 
 import numpy as np
 
-from shellnb._arrays import Array
-from shellnb._elasticity import plane_stress, torsion_constant
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.elasticity import plane_stress, torsion_constant
 from shellnb.vaults._problem import Vault, edge_beam
 from shellnb.vaults._strip_element import (
     AXIAL,

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from shellnb import _checks as check
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 from shellnb.vaults._problem import Vault, stringer_areas
 from shellnb.vaults._span_series import odd_waves
 from shellnb.vaults._strip_element import NODE_FREEDOMS, Strip, gauss_rule

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from scipy.integrate import simpson
 
 from shellnb import ValidityWarning
-from shellnb._elasticity import torsion_constant
+from shellnb._numerics.elasticity import torsion_constant
 from shellnb.vaults import EdgeBeam, Prestress, Stringer, Vault, cross_section, finite_strips
 from shellnb.vaults._strip_element import Strip
 from tests import calculix

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.polynomial import legendre
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 
 def gauss_panels(edges: Array, order: int) -> tuple[Array, Array]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 
 class Grid(NamedTuple):

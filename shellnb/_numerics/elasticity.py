@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from shellnb._arrays import Array
+from shellnb._numerics.arrays import Array
 
 
 def plane_stress(poisson: float) -> Array:
