@@ -14,14 +14,14 @@ here scatters sound, and only :func:`reflector_response` knows of diffraction.
 
 from shellnb.acoustics._air import air_absorption
 from shellnb.acoustics._arrivals import Arrivals
-from shellnb.acoustics._balance import Balance, diffuse_balance, oruvee_balance
-from shellnb.acoustics._choir import choir_arrivals, random_phase_intensity, summed_levels
-from shellnb.acoustics._decay import Decay, eyring_decay, oruvee_decay, sabine_decay
-from shellnb.acoustics._hall import Hall
-from shellnb.acoustics._images import Images, image_sources
+from shellnb.acoustics._hall.balance import Balance, diffuse_balance, oruvee_balance
+from shellnb.acoustics._hall.decay import Decay, eyring_decay, oruvee_decay, sabine_decay
+from shellnb.acoustics._hall.images import Images, image_sources
+from shellnb.acoustics._hall.problem import Hall
 from shellnb.acoustics._reflector import Reflector, reflector_response
-from shellnb.acoustics._solid_angle import solid_angle_levels
-from shellnb.acoustics._stand import Screen, Stand
+from shellnb.acoustics._stand.problem import Screen, Stand
+from shellnb.acoustics._stand.solid_angle import solid_angle_levels
+from shellnb.acoustics._stand.voices import choir_arrivals, random_phase_intensity, summed_levels
 
 __all__ = [
     "Arrivals",

@@ -7,11 +7,18 @@ Describe strength tests with :class:`MortarSeries`, then pass them to :func:`abr
 :func:`bolomey_law`. Each returns a fitted :class:`StrengthLaw`.
 """
 
-from shellnb.laboratory._compliance import fluid_compliance, retained_force
-from shellnb.laboratory._folds import elastic_folds
-from shellnb.laboratory._load_cell import Fold, ForceScale, Gauge, LoadCell, Piston, crest_rule
-from shellnb.laboratory._mortar import MortarSeries
-from shellnb.laboratory._strength_laws import StrengthLaw, abrams_law, bolomey_law
+from shellnb.laboratory._load_cell.compliance import fluid_compliance, retained_force
+from shellnb.laboratory._load_cell.folds import elastic_folds
+from shellnb.laboratory._load_cell.problem import (
+    Fold,
+    ForceScale,
+    Gauge,
+    LoadCell,
+    Piston,
+    crest_rule,
+)
+from shellnb.laboratory._mortar.problem import MortarSeries
+from shellnb.laboratory._mortar.strength_laws import StrengthLaw, abrams_law, bolomey_law
 
 __all__ = [
     "Fold",

@@ -8,23 +8,23 @@ Each problem has a historical method and a modern one that answer through the sa
 - A :class:`PulsedPlate` goes to :func:`poverus_raamet_waves` or :func:`modal_waves`.
 """
 
-from shellnb.members._box import BoxGirder, BoxResponse, WebLoad
-from shellnb.members._distortion import distortion_decay, soonurm_torsion
-from shellnb.members._folded_plate import folded_plate
-from shellnb.members._lamb import lamb_frequencies
-from shellnb.members._material import TransverseIsotropy, wave_front
-from shellnb.members._modal_waves import modal_waves
-from shellnb.members._pulsed_plate import PlateWaves, PressurePulse, PulsedPlate
-from shellnb.members._wall import SettlingWall, WallResponse
-from shellnb.members._wall_ritz import (
+from shellnb.members._box_girder.folded_plate import folded_plate
+from shellnb.members._box_girder.problem import BoxGirder, BoxResponse, WebLoad
+from shellnb.members._box_girder.soonurm import distortion_decay, soonurm_torsion
+from shellnb.members._pulsed_plate.courant import courant_limit
+from shellnb.members._pulsed_plate.lamb import lamb_frequencies
+from shellnb.members._pulsed_plate.material import TransverseIsotropy, wave_front
+from shellnb.members._pulsed_plate.modal import modal_waves
+from shellnb.members._pulsed_plate.problem import PlateWaves, PressurePulse, PulsedPlate
+from shellnb.members._pulsed_plate.scheme import poverus_raamet_waves
+from shellnb.members._settling_wall.problem import SettlingWall, WallResponse
+from shellnb.members._settling_wall.soonurm import (
     SettlementCoefficients,
     settlement_coefficients,
     soonurm_settlement,
     wall_from_settlement,
 )
-from shellnb.members._wave_scheme import poverus_raamet_waves
-from shellnb.members._wave_stability import courant_limit
-from shellnb.members._winkler import winkler_beam
+from shellnb.members._settling_wall.winkler import winkler_beam
 
 __all__ = [
     "BoxGirder",

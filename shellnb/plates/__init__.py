@@ -8,19 +8,19 @@ Each problem has a historical method and a modern one that answer through the sa
 - A :class:`HeatedPlate` goes to :func:`kulbach_stresses` or :func:`thermal_elements`.
 """
 
-from shellnb.plates._aare_plate import aare_plate
-from shellnb.plates._deep_beam import DeepBeam, WallRibs, WallStresses, WallStringer
-from shellnb.plates._heated_plate import HeatedPlate, ThermalStresses
-from shellnb.plates._plane_stresses import PlaneStresses
-from shellnb.plates._ribbed_plate import RibbedPlate, RibbedPlateState
-from shellnb.plates._stiffened_sheet import LoadTransfer, StiffenedSheet
-from shellnb.plates._stiffener_series import stiffener_series
-from shellnb.plates._stiffener_steps import allikas_steps
-from shellnb.plates._thermal_elements import thermal_elements
-from shellnb.plates._thermal_ritz import kulbach_stresses
-from shellnb.plates._von_karman import von_karman_plate
-from shellnb.plates._wall_elements import wall_elements
-from shellnb.plates._wall_ritz import allikas_ritz, wall_from_airy
+from shellnb.plates._deep_beam.allikas import allikas_ritz, wall_from_airy
+from shellnb.plates._deep_beam.elements import wall_elements
+from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStresses, WallStringer
+from shellnb.plates._heated_plate.elements import thermal_elements
+from shellnb.plates._heated_plate.kulbach import kulbach_stresses
+from shellnb.plates._heated_plate.problem import HeatedPlate, ThermalStresses
+from shellnb.plates._plane.stresses import PlaneStresses
+from shellnb.plates._ribbed_plate.aare import aare_plate
+from shellnb.plates._ribbed_plate.problem import RibbedPlate, RibbedPlateState
+from shellnb.plates._ribbed_plate.von_karman import von_karman_plate
+from shellnb.plates._stiffened_sheet.allikas import allikas_steps
+from shellnb.plates._stiffened_sheet.problem import LoadTransfer, StiffenedSheet
+from shellnb.plates._stiffened_sheet.series import stiffener_series
 
 __all__ = [
     "DeepBeam",

@@ -10,31 +10,31 @@ Each problem has a historical method and a modern one.
 - A :class:`Dome` goes to :func:`sumbak_dome`, :func:`membrane_dome` or :func:`axisymmetric_shell`.
 """
 
-from shellnb.shells._alumae import alumae_layer, alumae_membrane
-from shellnb.shells._axisymmetric import axisymmetric_shell
-from shellnb.shells._conoid import Conoid, ConoidBeam, DiaphragmForces
-from shellnb.shells._conoid_shell import ConoidForces, conoid_shell
-from shellnb.shells._dome import Dome, DomeForces, LanternRing, RingPlate
-from shellnb.shells._dome_membrane import membrane_dome
-from shellnb.shells._hypar_design import (
+from shellnb.shells._conoid.lavrov import lavrov_diaphragm
+from shellnb.shells._conoid.problem import Conoid, ConoidBeam, DiaphragmForces
+from shellnb.shells._conoid.tied_arch import tied_arch_frame
+from shellnb.shells._conoid.whole_roof import ConoidForces, conoid_shell
+from shellnb.shells._dome.axisymmetric import axisymmetric_shell
+from shellnb.shells._dome.membrane import membrane_dome
+from shellnb.shells._dome.problem import Dome, DomeForces, LanternRing, RingPlate
+from shellnb.shells._dome.sumbak import (
+    DomeEdgeEquations,
+    optimum_tendon_force,
+    sumbak_dome,
+    sumbak_equations,
+)
+from shellnb.shells._square_hypar.hand_methods import (
     HyparDesign,
     MembraneHypar,
     hypar_arch_tie,
     laul_leibur_hypar,
     membrane_hypar,
 )
-from shellnb.shells._koiter_hypar import KoiterHypar, koiter_hypar
-from shellnb.shells._lavrov import lavrov_diaphragm
-from shellnb.shells._shallow_hypar import ElasticHypar, shallow_hypar
-from shellnb.shells._square_hypar import SquareHypar, hypar_cantilever_moment
-from shellnb.shells._sumbak_dome import (
-    DomeEdgeEquations,
-    optimum_tendon_force,
-    sumbak_dome,
-    sumbak_equations,
-)
-from shellnb.shells._thin_hypar import GeneratorForces, ThinHypar
-from shellnb.shells._tied_arch import tied_arch_frame
+from shellnb.shells._square_hypar.problem import SquareHypar, hypar_cantilever_moment
+from shellnb.shells._square_hypar.shallow_shell import ElasticHypar, shallow_hypar
+from shellnb.shells._thin_hypar.alumae import alumae_layer, alumae_membrane
+from shellnb.shells._thin_hypar.koiter import KoiterHypar, koiter_hypar
+from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar
 
 __all__ = [
     "Conoid",

@@ -7,22 +7,22 @@ Describe a hull with :class:`RingCylinder`, then pass it to :func:`sokolov_press
 Every buckling load here is that of a perfect elastic structure. None is a design value.
 """
 
-from shellnb.stability._cylinder import Buckling, Ring, RingCylinder
-from shellnb.stability._formulas import (
+from shellnb.stability._cylinder.formulas import (
     bryant_pressure,
     inertia_with_plating,
     von_mises_pressure,
     windenburg_trilling_pressure,
 )
-from shellnb.stability._girder import PlateGirder, aare_girder, effective_modulus
-from shellnb.stability._sanders import sanders_pressure
-from shellnb.stability._sokolov import (
+from shellnb.stability._cylinder.problem import Buckling, Ring, RingCylinder
+from shellnb.stability._cylinder.sanders import sanders_pressure
+from shellnb.stability._cylinder.sokolov import (
     RingRequirement,
     critical_inertia,
     required_inertia,
     sokolov_pressure,
 )
-from shellnb.stability._web import WebBuckling, web_buckling
+from shellnb.stability._girder.problem import PlateGirder, aare_girder, effective_modulus
+from shellnb.stability._girder.web import WebBuckling, web_buckling
 
 __all__ = [
     "Buckling",

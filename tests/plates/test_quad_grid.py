@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from shellnb.plates import _quad_grid as fem
+from shellnb.plates._plane import quad_grid as fem
 
 X, Y = sp.symbols("x y")
 POINTS = np.random.default_rng(1).uniform(0, 1, (2, 600)) * [[1.5], [1.0]]

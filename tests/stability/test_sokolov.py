@@ -16,7 +16,12 @@ from shellnb.stability import (
     sokolov_pressure,
     von_mises_pressure,
 )
-from shellnb.stability._ring_equation import Constants, Groups, _shear_flexibility, reach_for
+from shellnb.stability._cylinder.ring_equation import (
+    Constants,
+    Groups,
+    _shear_flexibility,
+    reach_for,
+)
 from tests.stability.hulls import DTMB, SOKOLOV, hulls
 
 pytestmark = pytest.mark.filterwarnings("ignore::shellnb.ValidityWarning")

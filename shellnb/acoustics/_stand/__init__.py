@@ -1,0 +1,1 @@
+"""A large choir on an open-air stand."""

@@ -1,0 +1,1 @@
+"""A hydraulic load cell sealed by a folded diaphragm."""

@@ -1,0 +1,1 @@
+"""The strength of mortars against their water ratio."""

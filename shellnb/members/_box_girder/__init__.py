@@ -1,0 +1,1 @@
+"""A box girder under torque."""

@@ -1,0 +1,1 @@
+"""Elastic waves in a thick plate."""

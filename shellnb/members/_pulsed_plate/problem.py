@@ -1,0 +1,145 @@
+"""A thick plate under a pulse of pressure, and the wave field that its methods return.
+
+The solvers work with lengths over the thickness h, times over the transit time, and displacements
+over ph/A₃₃.
+"""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from shellnb import _checks as check
+from shellnb._numerics.arrays import Array
+from shellnb.members._pulsed_plate.material import TransverseIsotropy, wave_front
+
+MAX_CELLS = 400
+MAX_TIMES = 10_000
+MAX_SAMPLES = 20_000_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class PressurePulse:
+    """One smooth pulse on a circle: sin²(πt/T) in time, with a uniform core and a cos² taper.
+
+    Attributes:
+        pressure: The peak p, Pa.
+        duration: T, s.
+        core_radius: Of the uniform part, m.
+        outer_radius: Where the taper reaches zero, m; greater than `core_radius`.
+    """
+
+    pressure: float
+    duration: float
+    core_radius: float
+    outer_radius: float
+
+    def __post_init__(self) -> None:
+        check.use_python_scalars(self)
+        check.finite("pressure", self.pressure, "Pa")
+        check.positive("duration", self.duration, "s")
+        core = check.non_negative("core_radius", self.core_radius, "m")
+        if check.finite("outer_radius", self.outer_radius, "m") <= core:
+            raise ValueError(
+                f"outer_radius must be greater than core_radius, {core:g} m, got "
+                f"{self.outer_radius!r}"
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class PulsedPlate:
+    """An unbounded plate, at rest until a pulse presses on its upper face.
+
+    Attributes:
+        thickness: h, m.
+        material: Isotropic in the plane of the plate.
+        pulse: The load.
+    """
+
+    thickness: float
+    material: TransverseIsotropy
+    pulse: PressurePulse
+
+    def __post_init__(self) -> None:
+        check.use_python_scalars(self)
+        check.positive("thickness", self.thickness, "m")
+        check.instance("material", self.material, TransverseIsotropy)
+        check.instance("pulse", self.pulse, PressurePulse)
+
+    @property
+    def transit_time(self) -> float:
+        """How long a pressure wave takes to cross the plate, s."""
+        return self.thickness / self.material.normal_speed
+
+
+@dataclass(frozen=True, eq=False)
+class PlateWaves:
+    """The motion of a plate. Both displacements are indexed by time, radius and depth.
+
+    Attributes:
+        plate: The problem.
+        times: As asked for, s.
+        radii: From the axis to beyond the last front, m.
+        depths: From the loaded face to the other, m.
+        radial_displacement: u, outward, m.
+        deflection: w, in the direction of the pressure, m.
+    """
+
+    plate: PulsedPlate
+    times: Array = field(repr=False)
+    radii: Array = field(repr=False)
+    depths: Array = field(repr=False)
+    radial_displacement: Array = field(repr=False)
+    deflection: Array = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Sampling:
+    """The scaled times and the square grid on which a field is wanted."""
+
+    plate: PulsedPlate
+    times: Array
+    radii: Array
+    depths: Array
+
+    @property
+    def duration(self) -> float:
+        return self.plate.pulse.duration / self.plate.transit_time
+
+    @property
+    def taper(self) -> float:
+        pulse = self.plate.pulse
+        return (pulse.outer_radius - pulse.core_radius) / self.plate.thickness
+
+    def footprint(self, radii: Array) -> Array:
+        """The pressure over its value on the axis."""
+        beyond = (radii - self.plate.pulse.core_radius / self.plate.thickness) / self.taper
+        return np.asarray((1 + np.cos(np.pi * np.clip(beyond, 0, 1))) / 2)
+
+    def waves(self, fields: Array) -> PlateWaves:
+        """The result in SI units, from the scaled u and w, which are overwritten."""
+        plate, h = self.plate, self.plate.thickness
+        fields *= plate.pulse.pressure * h / plate.material.stiffness[2, 2]
+        times = self.times * plate.transit_time
+        return PlateWaves(plate, times, self.radii * h, self.depths * h, fields[0], fields[1])
+
+
+def sampling(plate: PulsedPlate, times: ArrayLike, cells: int) -> Sampling:
+    check.instance("plate", plate, PulsedPlate)
+    cells = check.count("cells", cells, 4, MAX_CELLS)
+    listed = np.atleast_1d(np.asarray(times, dtype=object))
+    check.count("the number of times", len(listed), 1, MAX_TIMES)
+    seconds = np.array([check.non_negative("each of times", time, "s") for time in listed])
+    fastest = wave_front(plate.material, np.linspace(0, math.pi / 2, 46))[0].max()
+    # The margin holds the faint precursor that a grid sends ahead of the true front.
+    reach = (plate.pulse.outer_radius + 1.05 * fastest * seconds.max()) / plate.thickness
+    columns = reach * cells + 12
+    if not (samples := seconds.size * columns * (cells + 1)) <= MAX_SAMPLES:
+        raise ValueError(
+            f"the field would hold {samples:.2g} values, and the limit is {MAX_SAMPLES:,}; ask for "
+            f"fewer times or cells, or stop sooner (the last time, {seconds.max():g} s, is "
+            f"{seconds.max() / plate.transit_time:.3g} transit times)"
+        )
+    radii, depths = np.arange(math.ceil(columns)) / cells, np.linspace(0, 1, cells + 1)
+    return Sampling(plate, seconds / plate.transit_time, radii, depths)

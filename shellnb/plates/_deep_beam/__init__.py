@@ -1,0 +1,1 @@
+"""A deep beam in plane stress."""

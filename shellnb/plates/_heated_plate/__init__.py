@@ -1,0 +1,1 @@
+"""A free plate heated at its rim."""

@@ -1,0 +1,54 @@
+"""Polynomial stress functions on a rectangle, held as Legendre series.
+
+The last two axes of an array are the degrees in ξ = x/a and η = y/b. Lengths are in units of b,
+and `aspect` is a/b. Orthogonality turns every energy integral into a sum of squares.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from shellnb._numerics.arrays import Array
+from shellnb.plates._plane.stresses import Field
+
+
+def clamped(number: int) -> Array:
+    """The polynomial with no value or slope at ±1 whose second derivative is P(number + 2)."""
+    return np.asarray(legendre.legint([0] * (number + 2) + [1], 2, lbnd=-1))
+
+
+def products(pairs: Sequence[tuple[Array, Array]]) -> Array:
+    """The functions f(ξ) g(η), padded to one shape and stacked."""
+    rows, columns = (max(len(pair[side]) for pair in pairs) for side in (0, 1))
+    stacked = np.zeros((len(pairs), rows, columns))
+    for product, (f, g) in zip(stacked, pairs, strict=True):
+        product[: len(f), : len(g)] = np.outer(f, g)
+    return stacked
+
+
+def line_measure(series: Array) -> Array:
+    """Numbers whose squares add up to the integral of a series' square from −1 to 1."""
+    return np.asarray(series / np.sqrt(np.arange(series.shape[-1]) + 0.5))
+
+
+def energy_measure(functions: Array, aspect: float) -> Array:
+    """For each function, numbers whose squares add up to ∬(σx² + σy² + 2τ²) dx dy."""
+    parts = []
+    for weight, stress in zip((1, 1, 2), _components(functions, aspect), strict=True):
+        both_ways = line_measure(line_measure(stress).swapaxes(-1, -2))
+        parts.append(np.sqrt(weight * aspect) * both_ways.reshape(len(functions), -1))
+    return np.hstack(parts)
+
+
+def stress_field(function: Array, aspect: float) -> Field:
+    components = _components(function, aspect)
+    return lambda xi, eta: np.array([legendre.legval2d(xi, eta, part) for part in components])
+
+
+def _components(functions: Array, aspect: float) -> list[Array]:
+    return [
+        legendre.legder(functions, 2, axis=-1),
+        legendre.legder(functions, 2, axis=-2) / aspect**2,
+        -legendre.legder(legendre.legder(functions, axis=-1), axis=-2) / aspect,
+    ]

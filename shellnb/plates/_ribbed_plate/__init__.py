@@ -1,0 +1,1 @@
+"""A plate in a frame of ribs, at large deflection."""

@@ -1,0 +1,1 @@
+"""A bar bonded to the edge of a large sheet."""

@@ -1,0 +1,85 @@
+"""The integral equation of a bar on the edge of a sheet, solved to convergence."""
+
+import math
+import warnings
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from shellnb import _checks as check
+from shellnb._numerics.arrays import Array
+from shellnb._numerics.quadrature import gauss_panels
+from shellnb.plates._stiffened_sheet.problem import LoadTransfer, StiffenedSheet, flexibilities
+
+MAX_TERMS = 2000
+
+
+def stiffener_series(sheet: StiffenedSheet, terms: int | None = None) -> LoadTransfer:
+    r"""Load transfer by Galerkin's method, with the singularities of the ends built in.
+
+    With :math:`x = L(1 - \cos\theta)/2`, the force passed to the sheet up to x is
+    :math:`P(\theta/\pi + \sum b_k \sin k\theta)`. The first term solves the rigid bar, and
+
+    .. math:: \int_0^L \frac{q(s)\,ds}{x - s} = \frac{\lambda N(x)}{L}
+        \quad\text{becomes}\quad 2\pi P \sum_k k\,b_k \sin k\theta = \lambda N \sin\theta.
+
+    Args:
+        sheet: The problem.
+        terms: From 1 to 2000. By default there are 400, or more for a very flexible bar. The
+            forces converge most slowly just beside an inner load.
+
+    Warns:
+        ValidityWarning: If the terms are too few for the length over which the load spreads.
+
+    Examples:
+        A rigid bar pulled at its end still carries 2/3 of the load at a quarter of its length.
+
+        >>> sheet = StiffenedSheet(length=1.0, bar_area=1e-2, bar_modulus=1e18, thickness=0.004,
+        ...                        youngs_modulus=210e9, force=3000.0)
+        >>> round(stiffener_series(sheet).bar_force(0.25))
+        2000
+    """
+    check.instance("sheet", sheet, StiffenedSheet)
+    flexibility = max(flexibilities(sheet))
+    # Points crowd at the ends, so an end load needs far fewer terms.
+    needed = math.ceil(4 * (flexibility if sheet.load_position else math.sqrt(flexibility)))
+    if terms is None:
+        terms = min(max(400, 2 * needed), MAX_TERMS)
+    check.count("terms", terms, 1, MAX_TERMS)
+    if terms < needed:
+        message = (
+            f"a flexibility of {flexibility:.3g} needs about {needed} terms, but there are "
+            f"{terms}, so the forces near the load have not converged"
+        )
+        warnings.warn(message, check.ValidityWarning, stacklevel=2)
+    order, amplitudes = np.arange(1, terms + 1), _amplitudes(sheet, terms)
+    # An inner load puts a logarithm in the shear. Tapering the series stops it from ringing.
+    tapered = np.append(1 / np.pi, order * amplitudes * np.exp(-16 * (order / terms) ** 6))
+
+    def passed(place: Array) -> Array:
+        theta = np.arccos(1 - 2 * place)
+        return np.asarray(theta / np.pi + np.sin(theta[..., None] * order) @ amplitudes)
+
+    def shear(place: Array) -> Array:
+        if np.any((place == 0) | (place == 1)):
+            raise ValueError("x must lie between the ends of the bar, where the shear is unbounded")
+        return np.asarray(chebyshev.chebval(1 - 2 * place, tapered) / np.sqrt(place * (1 - place)))
+
+    return LoadTransfer(sheet=sheet, _passed=passed, _shear=shear)
+
+
+def _amplitudes(sheet: StiffenedSheet, terms: int) -> Array:
+    at_load = math.acos(1 - 2 * sheet.load_position / sheet.length)
+    # Panels short enough for the highest product of sines, with a break at the load.
+    breaks = np.union1d(np.linspace(0, np.pi, terms // 2 + 3), at_load)
+    theta, weights = map(np.ravel, gauss_panels(breaks, 12))
+    beyond = theta > at_load
+    left, right = flexibilities(sheet)
+    weight = weights * np.where(beyond, right, left) * np.sin(theta)
+
+    # A product of two sines is a difference of two cosines, so single integrals fill the matrix.
+    order, rigid = np.arange(1, terms + 1), weight * (beyond - theta / np.pi)
+    moments = np.array([np.cos(k * theta) @ weight for k in range(2 * terms + 1)])
+    load = np.array([np.sin(k * theta) @ rigid for k in order])
+    of_bar = (moments[np.abs(order[:, None] - order)] - moments[order[:, None] + order]) / 2
+    return np.asarray(np.linalg.solve(np.diag(np.pi**2 * order) + of_bar, load))

@@ -1,0 +1,1 @@
+"""A conoid roof on two tied arches."""

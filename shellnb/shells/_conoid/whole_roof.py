@@ -1,0 +1,213 @@
+"""A whole conoid roof in thin-shell theory: shell, arches, edge beams and ties together."""
+
+import warnings
+
+import numpy as np
+from numpy.polynomial import legendre
+from numpy.typing import ArrayLike
+
+from shellnb import _checks as check
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.elasticity import plane_stress, torsion_constant
+from shellnb.shells._conoid.problem import Conoid, ConoidBeam, DiaphragmForces, End
+from shellnb.shells._conoid.strains import UP, SurfacePoints
+
+_LENGTHWISE, _CROSSWISE = np.eye(3)[:2]
+_BATCH = 400  # points evaluated at once, to bound the memory
+
+
+class ConoidForces:
+    """The state of a whole conoid roof, from :func:`conoid_shell`.
+
+    `x` is the distance from the low arch and `y` that from the crown line, both in plan and in
+    metres. Arrays broadcast against each other, and numbers in give a number out.
+    """
+
+    def __init__(self, roof: Conoid, terms: int, coefficients: Array) -> None:
+        self.roof = roof
+        self._terms, self._coefficients = terms, coefficients
+
+    def deflection(self, x: ArrayLike, y: ArrayLike) -> Values:
+        """Downward displacement, m."""
+        return plain(self._fields(x, y)[0])
+
+    def hoop_force(self, x: ArrayLike, y: ArrayLike) -> Values:
+        """The membrane force along the parabolas, N/m."""
+        return plain(self._fields(x, y)[2])
+
+    def principal_stress(self, x: ArrayLike, y: ArrayLike) -> Values:
+        """The greater principal stress in the shell's middle surface, Pa; tension is positive."""
+        _, along, across, shear = self._fields(x, y)
+        greater = (along + across) / 2 + np.hypot((along - across) / 2, shear)
+        return plain(greater / self.roof.thickness)
+
+    def diaphragm(self, end: End) -> DiaphragmForces:
+        """The forces in the "low" or "high" arch. The shell bears on it by more than shear."""
+        roof, half = self.roof, self.roof.span / 2
+        x, towards_arch = (0.0, 1) if end == "low" else (roof.length, -1)
+        y, _, strains = _arch(roof, self._terms, end)
+        axial, _, moment, _ = _rigidities(roof, roof.arch)[:, None] * (strains @ self._coefficients)
+        values = {"S": towards_arch * self._fields(x, y)[3], "M": moment, "N": axial}
+        curves = {
+            name: legendre.Legendre.fit(y, at_points, len(y) - 1, domain=[0, half])
+            for name, at_points in values.items()
+        }
+        spread = _corners(roof, self._terms).component(_CROSSWISE) @ self._coefficients
+        tie = roof.tie_stiffness / half * spread[0 if end == "low" else 1]
+        return DiaphragmForces(
+            roof, end, tie, lambda y: {name: np.asarray(curves[name](y)) for name in curves}
+        )
+
+    def _fields(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """The deflection, then the membrane forces along, across and in shear."""
+        roof, half = self.roof, self.roof.span / 2
+        along, across = np.broadcast_arrays(
+            check.coordinates("x", x, 0.0, roof.length, "m"),
+            np.abs(check.coordinates("y", y, -half, half, "m")),
+        )
+        values = np.empty((4, along.size))
+        for start in range(0, along.size, _BATCH):
+            part = slice(start, start + _BATCH)
+            points = SurfacePoints(roof, self._terms, along.flat[part], across.flat[part])
+            values[0, part] = points.component(-UP) @ self._coefficients
+            strains = points.membrane_strains() @ self._coefficients
+            values[1:, part] = roof.thickness * _elasticity(roof) @ strains
+        return values.reshape(4, *along.shape)
+
+
+def conoid_shell(roof: Conoid, terms: int = 20) -> ConoidForces:
+    r"""Solve a whole conoid roof by the Ritz method, in linear non-shallow thin-shell theory.
+
+    Each Cartesian displacement is a double series of Legendre polynomials. They minimise
+
+    .. math:: \Pi = \frac12\int\left(\delta\,\varepsilon^TC\varepsilon
+        + \frac{\delta^3}{12}\,\kappa^TC\kappa\right)dA + U_\text{beams} + U_\text{ties} - W,
+
+    where :math:`\varepsilon` and :math:`\kappa` are the changes of the surface's two fundamental
+    forms, and :math:`C` is the plane-stress law. Arches and edge beams stretch, twist and bend
+    both ways. They are lines, joined at the corners through the shell alone, so stresses within a
+    beam's depth of a corner are not those of the real joint. The results are in SI.
+
+    Args:
+        roof: Any conoid; cracking and buckling are not considered.
+        terms: Polynomials in each direction of half the roof, from 6 to 32. Repeat with more to
+            check a result, above all a local stress in a very thin shell.
+
+    Warns:
+        ValidityWarning: If the last two terms do more than 0.5% of the load's work.
+
+    Examples:
+        >>> roof = Conoid(length=12.0, span=18.0, low_rise=3.0, high_rise=3.0, thickness=0.06,
+        ...               youngs_modulus=26e9, arch=ConoidBeam(width=0.25, depth=0.5),
+        ...               tie_stiffness=4e8, surface_load=4e3)
+        >>> barrel = conoid_shell(roof, terms=10)
+        >>> round(barrel.diaphragm("low").tie_force / barrel.diaphragm("high").tie_force, 6)
+        1.0
+    """
+    check.instance("roof", roof, Conoid)
+    terms = check.count("terms", terms, 6, 32)
+    stiffness, load = _shell(roof, terms)
+    weights, strains, edge = _straight_edge(roof, terms)
+    load += roof.edge_load * weights @ edge.component(-UP)
+    beams = [(roof.arch, *_arch(roof, terms, end)[1:]) for end in ("low", "high")]
+    if roof.edge_beam:
+        beams.append((roof.edge_beam, weights, strains))
+    for beam, lengths, strains in beams:
+        scale = np.sqrt(np.outer(_rigidities(roof, beam), lengths))
+        stiffness += _square(scale[..., None] * strains)
+    corners = _corners(roof, terms)
+    stiffness += roof.tie_stiffness / (roof.span / 2) * _square(corners.component(_CROSSWISE))
+
+    # The supports are statically determinate. Springs in their place therefore change no force,
+    # and with the known reactions applied they do not even move.
+    held = np.vstack([corners.component(UP), corners.component(_LENGTHWISE)[:1]])
+    stiffness += roof.youngs_modulus * roof.thickness * _square(held)
+    load += roof.corner_reaction * held[:2].sum(axis=0)
+    return ConoidForces(roof, terms, _solve(stiffness, load, terms))
+
+
+def _solve(stiffness: Array, load: Array, terms: int) -> Array:
+    """The coefficients, with a warning if the two highest degrees do much of the work."""
+    from scipy.linalg import cholesky, solve_triangular
+
+    # In order of degree, the leading part of the factor solves the problem with fewer terms.
+    degree = np.tile(np.maximum.outer(np.arange(terms), np.arange(terms)).ravel(), 3)
+    order = np.argsort(degree, kind="stable")
+    factor = cholesky(stiffness[np.ix_(order, order)], lower=True, overwrite_a=True)
+    halfway = solve_triangular(factor, load[order], lower=True)
+    work, last = np.sum(halfway**2), np.sum(halfway[degree[order] >= terms - 2] ** 2)
+    if last > 0.005 * work:
+        message = (
+            f"the series has not converged: the last two of its {terms} terms do "
+            f"{last / work:.1%} of the load's work; use more terms"
+        )
+        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+    return np.asarray(solve_triangular(factor.T, halfway)[np.argsort(order)])
+
+
+def _square(rows: Array) -> Array:
+    flat = rows.reshape(-1, rows.shape[-1])
+    return np.asarray(flat.T @ flat)
+
+
+def _elasticity(roof: Conoid) -> Array:
+    return roof.youngs_modulus * plane_stress(roof.poisson)
+
+
+def _rigidities(roof: Conoid, beam: ConoidBeam) -> Array:
+    """In the order of a beam's strains."""
+    sideways = beam.depth * beam.width**3 / 12
+    modulus = roof.youngs_modulus
+    return np.array(
+        [
+            modulus * beam.area,
+            roof.shear_modulus * torsion_constant(beam.width, beam.depth),
+            modulus * beam.inertia,
+            modulus * sideways,
+        ]
+    )
+
+
+def _shell(roof: Conoid, terms: int) -> tuple[Array, Array]:
+    """The stiffness and the load of half the shell."""
+    x, by_x, _ = _line_rule(terms + 4, roof.length)
+    # The integrands are even in y, so half of a rule for the whole span is enough.
+    y, by_y = (roof.span / 2 * half[terms + 6 :] for half in legendre.leggauss(2 * terms + 12))
+    points = SurfacePoints(roof, terms, np.repeat(x, len(y)), np.tile(y, len(x)))
+    plan = np.outer(by_x, by_y).ravel()
+    root = np.linalg.cholesky(roof.thickness * _elasticity(roof)).T
+    scale = np.sqrt(plan * points.stretch)[:, None]
+    stiffness = _square(scale * np.tensordot(root, points.membrane_strains(), 1))
+    stiffness += (
+        roof.thickness**2 / 12 * _square(scale * np.tensordot(root, points.curvatures(), 1))
+    )
+    return stiffness, roof.surface_load * plan @ points.component(-UP)
+
+
+def _line_rule(size: int, length: float) -> tuple[Array, Array, Array]:
+    """Gauss points on a line, their weights, and the matrix that differentiates values there."""
+    points, weights = legendre.leggauss(size)
+    values = legendre.legvander(points, size - 1)
+    slopes = values[:, :-1] @ legendre.legder(np.eye(size), scl=2 / length)
+    return length * (points + 1) / 2, length * weights / 2, slopes @ np.linalg.inv(values)
+
+
+def _arch(roof: Conoid, terms: int, end: End) -> tuple[Array, Array, Array]:
+    """Points y along half an arch, the length that each stands for, and the strains there."""
+    check.one_of("end", end, ("low", "high"))
+    y, weights, derivative = _line_rule(2 * terms + 24, roof.span / 2)
+    points = SurfacePoints(roof, terms, np.full_like(y, 0.0 if end == "low" else roof.length), y)
+    cos = points.across[:, 1]
+    strains = points.beam_strains(points.across, _LENGTHWISE, cos[:, None] * derivative)
+    return y, weights / cos, strains
+
+
+def _straight_edge(roof: Conoid, terms: int) -> tuple[Array, Array, SurfacePoints]:
+    """The length that each point of an edge beam stands for, its strains, and the points."""
+    x, weights, derivative = _line_rule(terms + 24, roof.length)
+    points = SurfacePoints(roof, terms, x, np.full_like(x, roof.span / 2))
+    return weights, points.beam_strains(points.along, _CROSSWISE, derivative), points
+
+
+def _corners(roof: Conoid, terms: int) -> SurfacePoints:
+    return SurfacePoints(roof, terms, np.array([0.0, roof.length]), np.full(2, roof.span / 2))

@@ -1,0 +1,1 @@
+"""A spherical dome on a prestressed ring plate."""

@@ -1,0 +1,1 @@
+"""A square hypar roof with edge beams and a tie."""

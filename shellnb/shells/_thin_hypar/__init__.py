@@ -1,0 +1,1 @@
+"""A thin hypar of any steepness on its straight edges."""

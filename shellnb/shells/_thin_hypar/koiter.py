@@ -1,0 +1,171 @@
+"""A hypar of any steepness in Koiter's linear shell theory, by a polynomial Ritz method."""
+
+import math
+import warnings
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+from numpy.polynomial import legendre
+from numpy.typing import ArrayLike
+
+from shellnb import _checks as check
+from shellnb._numerics.arrays import Array
+from shellnb.shells._saddle_basis import Motion, SaddleBasis, least_energy, sheet_rows
+from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar, plan_points
+
+_MAX_DEGREE = 64
+
+
+@dataclass(frozen=True, eq=False)
+class KoiterHypar(GeneratorForces):
+    """The result of :func:`koiter_hypar`, which also has displacements."""
+
+    _basis: SaddleBasis = field(repr=False)
+    _amplitudes: Array = field(repr=False)
+
+    def deflection(self, x: ArrayLike, y: ArrayLike) -> Array:
+        """Vertical and downward, at points in plan, m."""
+        return -self._basis.field(self._amplitudes, *plan_points(self.shell, x, y))("w")
+
+
+def koiter_hypar(
+    shell: ThinHypar,
+    *,
+    tie_force: float | None = None,
+    support_terms: int | None = None,
+    degree: int | None = None,
+) -> KoiterHypar:
+    r"""Solve a hypar on its straight edges, with no assumption that it is shallow.
+
+    With the displacement U, the surface r and its normal n, the strains are Koiter's:
+
+    .. math:: \varepsilon_{\alpha\beta} = \tfrac12(r_{,\alpha}\cdot U_{,\beta}
+        + r_{,\beta}\cdot U_{,\alpha}), \qquad \kappa_{\alpha\beta}
+        = n\cdot(U_{,\alpha\beta} - \Gamma^\gamma_{\alpha\beta}U_{,\gamma}).
+
+    Each edge cannot stretch and cannot move along the shell's normal. It turns freely and resists
+    no thrust. As in Alumäe's symmetric problem, a tie between the low corners has an equal strut
+    between the high ones. The theory is for small deflections, and says nothing of buckling.
+
+    Args:
+        shell: The problem.
+        tie_force: In the tie, N, with each edge free to slide along itself. The default holds
+            the edges instead, as a rigid tie and strut would, and finds the force.
+        support_terms: If given, from 3 to 12, the normal reaction of an edge is limited to this
+            many even polynomials. It can then no longer concentrate at the corners.
+        degree: Of the polynomials along each edge, from 8 to 64. The default grows with √(kL).
+
+    Warns:
+        ValidityWarning: If the shell is too thin for the degree to resolve its layers.
+
+    Examples:
+        >>> from shellnb.shells import ThinHypar
+        >>> shell = ThinHypar(half_side=20.0, twist=0.025, thickness=0.2, youngs_modulus=30e9,
+        ...                   poisson=0.2, weight=5e3)
+        >>> round(koiter_hypar(shell).peak(10.0)[1] / 1e3)
+        -23
+    """
+    check.instance("shell", shell, ThinHypar)
+    if tie_force is not None:
+        tie_force = check.finite("tie_force", tie_force, "N")
+    if support_terms is not None:
+        support_terms = check.count("support_terms", support_terms, 3, 12)
+    degree = _choose_degree(shell, degree)
+    basis = SaddleBasis(shell.half_side, degree, even=True)
+    points, weights = basis.gauss(8 + degree % 2)
+    points, weights = points[points > 0], weights[points > 0]
+    blocks, load = _interior(shell, basis, points, weights)
+
+    edge, slope = basis.shapes(np.full_like(points, shell.half_side), points), shell.edge_slope
+    normal = edge("w") - shell.twist * points * edge("u") - slope * edge("v")
+    if support_terms is not None:
+        smooth = legendre.legvander(points / shell.half_side, 2 * support_terms - 1)[:, ::2]
+        normal = normal @ (weights[:, None] * smooth / shell.half_side)
+    sliding = edge("v") + slope * edge("w")
+    # Four edges each take the force √2 H along themselves, measured in plan.
+    per_tie = 4 * math.sqrt(2)
+    if tie_force is not None:
+        mean = sliding @ weights / shell.half_side
+        sliding, load = sliding - mean[:, None], load + per_tie * tie_force * mean
+    amplitudes, forces = least_energy(blocks, load, np.hstack([sliding, normal]))
+    if tie_force is None:
+        tie_force = float(forces[: points.size].sum()) / per_tie
+    force = partial(_generator_force, shell, basis, amplitudes)
+    return KoiterHypar(shell, tie_force, force, basis, amplitudes)
+
+
+def _choose_degree(shell: ThinHypar, degree: int | None) -> int:
+    """The zeros of a polynomial crowd at the ends as its degree squared; the layer is 1/k wide."""
+    size = shell.decay_rate * shell.half_side
+    wanted = 2 * math.ceil(5 + 3 * math.sqrt(size))
+    if degree is None:
+        degree = min(wanted, _MAX_DEGREE)
+    if check.count("degree", degree, 8, _MAX_DEGREE) < wanted - 8:
+        message = (
+            f"kL is {size:.0f}, which calls for degree {wanted}; degree {degree} leaves "
+            "the layers poorly resolved"
+        )
+        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+    return int(degree)
+
+
+def _interior(
+    shell: ThinHypar, basis: SaddleBasis, points: Array, weights: Array
+) -> tuple[list[Array], Array]:
+    i, j = np.triu_indices(points.size)  # an eighth of the plan
+    x, y = points[i], points[j]
+    net, motion = _Net(shell, x, y), basis.shapes(x, y)
+    areas = weights[i] * weights[j] * np.where(i == j, 4, 8) * net.root
+    stiffness = _sheet_stiffness(shell) * areas
+    blocks = sheet_rows(net.stretching(motion), shell.poisson, stiffness)
+    blocks += sheet_rows(net.bending(motion), shell.poisson, stiffness * shell.thickness**2 / 12)
+    return blocks, -shell.weight * motion("w") @ areas
+
+
+def _sheet_stiffness(shell: ThinHypar) -> float:
+    return shell.youngs_modulus * shell.thickness / (1 - shell.poisson**2)
+
+
+def _generator_force(
+    shell: ThinHypar, basis: SaddleBasis, amplitudes: Array, x: Array, y: Array
+) -> Array:
+    net, poisson = _Net(shell, x, y), shell.poisson
+    across, along, shear = net.stretching(basis.field(amplitudes, x, y))
+    force = (
+        (along + poisson * across) / net.length**2
+        + (across + poisson * along) * (net.skew * net.length / net.root) ** 2
+        - (1 - poisson) * shear * 2 * net.skew / net.root
+    )
+    return np.asarray(_sheet_stiffness(shell) * force)
+
+
+class _Net:
+    """The oblique net of generators, with strains in axes across and along the y generator."""
+
+    def __init__(self, shell: ThinHypar, x: Array, y: Array) -> None:
+        self.twist, self.slope_x, self.slope_y = shell.twist, shell.twist * y, shell.twist * x
+        self.length = np.hypot(1, self.slope_y)
+        self.root = np.hypot(self.length, self.slope_x)
+        self.skew = self.slope_x * self.slope_y / self.length**2
+
+    def stretching(self, motion: Motion) -> list[Array]:
+        w_x, w_y = motion("w_x"), motion("w_y")
+        return self._orthonormal(
+            motion("u_x") + self.slope_x * w_x,
+            motion("v_y") + self.slope_y * w_y,
+            (motion("u_y") + motion("v_x") + self.slope_x * w_y + self.slope_y * w_x) / 2,
+        )
+
+    def bending(self, motion: Motion) -> list[Array]:
+        def normal(derivative: str) -> Array:
+            u, v, w = (motion(f"{name}_{derivative}") for name in "uvw")
+            return np.asarray((w - self.slope_x * u - self.slope_y * v) / self.root)
+
+        turning = self.slope_x * normal("x") + self.slope_y * normal("y")
+        twisting = normal("xy") - self.twist * turning / self.root**2
+        return self._orthonormal(normal("xx"), normal("yy"), twisting)
+
+    def _orthonormal(self, xx: Array, yy: Array, xy: Array) -> list[Array]:
+        across = (xx - 2 * self.skew * xy + self.skew**2 * yy) * (self.length / self.root) ** 2
+        return [across, yy / self.length**2, (xy - self.skew * yy) / self.root]

@@ -1,0 +1,1 @@
+"""A ring-stiffened cylinder under all-round pressure."""

@@ -1,0 +1,1 @@
+"""A welded girder with a thin web."""
