@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from shellnb.cables import CableRoof, cable_net
-from shellnb.figures._cable_nets import rim, stage, strands
+from shellnb.figures._cables.nets import rim, stage, strands
 from shellnb.figures._drawing import arrow, blank, dimension, label, line
 from shellnb.figures._space import canvas, caption, curve, frame, pointer
 from shellnb.figures._style import COLOURS, GREY, INK, LOAD

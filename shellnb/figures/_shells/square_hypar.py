@@ -9,7 +9,7 @@ from mpl_toolkits.mplot3d import Axes3D
 
 from shellnb._numerics.arrays import Array
 from shellnb.figures._drawing import blank, dimension, label, line, polygon
-from shellnb.figures._saddle import Mesh, coloured, generators, ground
+from shellnb.figures._shells.saddle import Mesh, coloured, generators, ground
 from shellnb.figures._space import canvas, caption, curve, frame, pointer, space, surface
 from shellnb.figures._style import COLOURS, FILL, FORCE, GREY, LOAD
 from shellnb.shells import HyparDesign, SquareHypar

@@ -6,7 +6,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 from shellnb._numerics.arrays import Array
-from shellnb.figures._saddle import coloured, generators, ground
+from shellnb.figures._shells.saddle import coloured, generators, ground
 from shellnb.figures._space import canvas, caption, curve, frame, pointer, space, surface
 from shellnb.figures._style import COLOURS, FORCE, LOAD, REFERENCE, legend_below
 from shellnb.shells import GeneratorForces, ThinHypar

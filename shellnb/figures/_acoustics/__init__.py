@@ -1,0 +1,1 @@
+"""Drawings of halls and choir stands."""

@@ -1,0 +1,1 @@
+"""Drawings of the laboratory's apparatus."""

@@ -1,0 +1,1 @@
+"""Drawings of box girders, settling walls and waves."""

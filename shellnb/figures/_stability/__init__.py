@@ -1,0 +1,1 @@
+"""Drawings of cylinders and girder webs."""
