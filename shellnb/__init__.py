@@ -5,6 +5,7 @@ The mechanics lives in one subpackage for each part of the book, such as
 """
 
 from shellnb._checks import ValidityWarning
+from shellnb._results import Result
 
 __version__ = "0.1.0"
-__all__ = ["ValidityWarning"]
+__all__ = ["Result", "ValidityWarning"]

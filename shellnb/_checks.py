@@ -17,6 +17,8 @@ def finite(name: str, value: object, unit: str = "") -> float:
     """Return `value` as a float, refusing text, flags, NaN and infinity."""
     if type(value) is float and math.isfinite(value):
         return value  # the usual case, without the slow test against an abstract class
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
     if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
         in_unit = f" in {unit}" if unit else ""
         raise ValueError(f"{name} must be a finite number{in_unit}, got {value!r}")
@@ -88,7 +90,7 @@ def use_python_scalars(problem: object) -> None:
     A float32 would otherwise drag whole calculations down to single precision.
     """
     for name, value in vars(problem).items():
-        if isinstance(value, np.generic):
+        if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
             object.__setattr__(problem, name, value.item())
 
 
@@ -121,6 +123,16 @@ def coordinates(
         hint = _degrees_hint(bad, low, high + slack) if unit == "rad" else ""
         raise ValueError(f"{name} must be from {low:.6g} to {high:.6g} {unit}, got {bad!r}{hint}")
     return np.asarray(np.minimum(np.maximum(points, low), high))
+
+
+def broadcastable(**points: ArrayLike) -> None:
+    """Refuse coordinates whose shapes do not fit together."""
+    shapes = {name: np.shape(values) for name, values in points.items()}
+    try:
+        np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = " and ".join(f"{name} {shape}" for name, shape in shapes.items())
+        raise ValueError(f"the shapes of {listed} must broadcast against each other") from None
 
 
 def _numeric(name: str, values: ArrayLike) -> NDArray[np.float64]:

@@ -1,7 +1,10 @@
-"""Markdown tables that render alike in JupyterLab and on the site."""
+"""Numbers and tables as text that renders alike in JupyterLab and on the site."""
 
+import html
 import re
 from collections.abc import Iterable, Sequence
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def minus(number: str) -> str:
@@ -9,6 +12,44 @@ def minus(number: str) -> str:
     if re.fullmatch(r"[-+][0.]+%?", number):
         return number[1:]
     return number.replace("-", "−", 1) if number.startswith("-") else number
+
+
+def figures(value: float, count: int = 4) -> str:
+    """A number to `count` significant figures, in full unless it is very large or small.
+
+    >>> figures(-1234567.0), figures(2.5), figures(3.9e-7)
+    ('−1,235,000', '2.500', '3.900 × 10⁻⁷')
+    """
+    mantissa, _, exponent = f"{value:.{count - 1}e}".partition("e")
+    power = int(exponent)
+    if -4 <= power < 7:
+        return minus(f"{float(f'{mantissa}e{power}'):,.{max(count - 1 - power, 0)}f}")
+    return f"{minus(mantissa)} × 10{str(power).translate(_SUPERSCRIPTS)}"
+
+
+def html_table(
+    title: str,
+    header: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    notes: Iterable[str] = (),
+    left: Sequence[int] = (0,),
+) -> str:
+    """A table of plain text, with notes under it."""
+
+    def line(tag: str, cells: Sequence[str]) -> str:
+        sides = ("left" if column in left else "right" for column in range(len(cells)))
+        entries = (
+            f'<{tag} style="text-align:{side}">{html.escape(cell)}</{tag}>'
+            for side, cell in zip(sides, cells, strict=True)
+        )
+        return f"<tr>{''.join(entries)}</tr>"
+
+    return (
+        f'<div class="shellnb-result"><p><b>{html.escape(title)}</b></p><table>'
+        f"<thead>{line('th', header)}</thead>"
+        f"<tbody>{''.join(line('td', row) for row in rows)}</tbody></table>"
+        f"{''.join(f'<p><small>{html.escape(note)}</small></p>' for note in notes)}</div>"
+    )
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], left: Sequence[int] = (0,)) -> str:

@@ -59,10 +59,12 @@ _NAMED = {
     "rad": (1.0, "rad"), "deg": (DEGREE, "rad"),
     "kg": (1.0, "kg"), "g": (1e-3, "kg"), "K": (1.0, "K"), "dB": (1.0, "dB"),
     "s": (1.0, "s"), "ms": (1e-3, "s"), "Hz": (1.0, "Hz"),
+    "MN": (1e6, "N"), "GN": (1e9, "N"), "µm": (1e-6, "m"), "km": (1e3, "m"), "mrad": (1e-3, "rad"),
+    "µs": (1e-6, "s"), "kHz": (1e3, "Hz"), "MHz": (1e6, "Hz"), "W": (1.0, "W"), "J": (1.0, "J"),
     "%": (0.01, ""), "1": (1.0, "1"),
 }  # fmt: skip
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
-_FACTOR = re.compile(r"(10|1|%|[A-Za-z]+)([⁰¹²³⁴⁵⁶⁷⁸⁹]*)")
+_FACTOR = re.compile(r"(10|1|%|[A-Za-zµ]+)([⁰¹²³⁴⁵⁶⁷⁸⁹]*)")
 
 
 def size_of(unit: str) -> float:

@@ -1,5 +1,6 @@
-"""The array types of the package."""
+"""The array types of the package, and evaluation on many points."""
 
+from collections.abc import Callable
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -13,3 +14,29 @@ def plain(values: ArrayLike) -> Values:
     """A number for a number, and an array for an array."""
     array = np.asarray(values, dtype=float)
     return float(array) if array.ndim == 0 else array
+
+
+def in_blocks(field: Callable[..., ArrayLike], *coordinates: Array, block: int = 2048) -> Array:
+    """Evaluate a field point by point, without holding its series for all the points at once.
+
+    An axis along which a coordinate only repeats, as in a meshgrid, is dropped first, so `field`
+    must broadcast its arguments.
+    """
+    shape = np.broadcast_shapes(*(np.shape(values) for values in coordinates))
+    if np.prod(shape) <= block:
+        return np.asarray(field(*coordinates))
+    lean = [_without_repeats(np.asarray(values)) for values in coordinates]
+    if max(values.size for values in lean) <= block:
+        return np.array(np.broadcast_to(field(*lean), shape))
+    flat = [np.broadcast_to(values, shape).ravel() for values in coordinates]
+    starts = range(0, flat[0].size, block)
+    pieces = [field(*(values[start : start + block] for values in flat)) for start in starts]
+    return np.concatenate(pieces).reshape(shape)
+
+
+def _without_repeats(values: Array) -> Array:
+    for axis in range(values.ndim):
+        first = values.take([0], axis)
+        if (values == first).all():
+            values = first
+    return values

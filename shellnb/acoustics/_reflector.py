@@ -1,13 +1,13 @@
 """How well a panel of finite size reflects each frequency."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.acoustics._inputs import FARTHEST, SPEED_OF_SOUND, check_speed
 
@@ -87,7 +87,7 @@ def reflector_response(reflector: Reflector, frequency: ArrayLike) -> Array:
             f"a distance of {nearer:g} m is less than half the panel's diagonal, too near for "
             "Fresnel's approximation"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=2)
+        warn(message)
     level = np.zeros_like(wavelength)
     for side in (reflector.length * math.cos(reflector.incidence), reflector.width):
         sine, cosine = fresnel(side / np.sqrt(wavelength * _mean_distance(reflector)))

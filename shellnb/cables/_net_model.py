@@ -6,6 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.cables._elements import Beams, Segments
 from shellnb.cables._frame import Frame, build_frame
@@ -13,7 +14,7 @@ from shellnb.cables._mesh import Mesh, incidence, lay_out
 from shellnb.cables._newton import Parts, equilibrium
 from shellnb.cables._results import ContourForces
 from shellnb.cables._roof import CableRoof, CurvedContour
-from shellnb.cables._validity import ELASTIC_STRAIN, overstrained, warn
+from shellnb.cables._validity import ELASTIC_STRAIN, overstrained
 
 
 @dataclass(frozen=True, eq=False)

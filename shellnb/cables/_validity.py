@@ -1,16 +1,9 @@
 """Warnings that the methods share."""
 
-import warnings
-
-from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb.cables._roof import CableRoof
 
 ELASTIC_STRAIN = 0.02
-
-
-def warn(message: str) -> None:
-    """Warn from a helper of a public function, pointing at the user's call."""
-    warnings.warn(message, check.ValidityWarning, stacklevel=4)
 
 
 def warn_unless_shallow(roof: CableRoof, least: float, most: float) -> None:

@@ -7,10 +7,11 @@ from itertools import product
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.cables._results import Mode
 from shellnb.cables._roof import CableRoof, Cables, RectangularFrame, mass_of, require_contour
-from shellnb.cables._validity import warn, warn_unless_shallow
+from shellnb.cables._validity import warn_unless_shallow
 
 MAX_MODES = 100
 

@@ -1,10 +1,9 @@
 """Sumbak's solution for a vault with prestressed stringers."""
 
-import warnings
-
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.vaults._edge_wave_system import EdgeWaveSystem
 from shellnb.vaults._forces import DeformedVault
@@ -56,11 +55,9 @@ def edge_waves(vault: Vault, *, harmonics: int = 1, coupled: bool = False) -> De
     warn_if_short(vault)
     far_wave = np.exp(-2 * vault.edge_angle * systems[0].decay * np.sin(np.pi / 8))
     if far_wave > _LARGEST_FAR_WAVE and not coupled:
-        warnings.warn(
+        warn(
             f"{far_wave:.0%} of the wave from one edge reaches the other, so the edges cannot be "
-            "solved separately; pass coupled=True",
-            check.ValidityWarning,
-            stacklevel=2,
+            "solved separately; pass coupled=True"
         )
     return _EdgeWaveForces(vault, systems)
 

@@ -1,12 +1,12 @@
 """The finite-strip solution of a vault: assembly, supports, loads and solution."""
 
-import warnings
 from collections.abc import Collection
 
 import numpy as np
 from scipy.linalg import lapack
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.vaults._problem import Vault, stringer_areas
 from shellnb.vaults._span_series import odd_waves
@@ -79,11 +79,9 @@ def finite_strips(
     for effect in neglect:
         check.one_of("neglect", effect, NEGLECTABLE)
     if vault.thickness > min(vault.radius / 20, vault.arc_length / 5):
-        warnings.warn(
+        warn(
             f"a thickness of {vault.thickness:g} m exceeds a twentieth of the radius or a fifth "
-            "of the arc; thin-shell theory leaves out the transverse shear strain of such a wall",
-            check.ValidityWarning,
-            stacklevel=2,
+            "of the arc; thin-shell theory leaves out the transverse shear strain of such a wall"
         )
 
     waves = odd_waves(vault.span, harmonics)

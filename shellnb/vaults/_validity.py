@@ -5,9 +5,8 @@ checks that this module warns exactly where its rule of thumb says.
 """
 
 import math
-import warnings
 
-from shellnb._checks import ValidityWarning
+from shellnb._cautions import warn
 from shellnb.vaults._problem import Vault
 
 _SHORTEST_SPAN = 1.75  # widths
@@ -60,4 +59,4 @@ def _too_short(vault: Vault) -> list[str]:
 
 def _warn(reasons: list[str], advice: str) -> None:
     if reasons:
-        warnings.warn("; ".join([*reasons, advice]), ValidityWarning, stacklevel=4)
+        warn("; ".join([*reasons, advice]))

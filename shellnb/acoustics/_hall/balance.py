@@ -1,13 +1,13 @@
 """The balance between reverberant and direct sound in a diffuse hall."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.acoustics._hall.problem import Hall
 from shellnb.acoustics._inputs import FARTHEST
@@ -82,13 +82,13 @@ def oruvee_balance(hall: Hall, *, useful_time: float, radiation: str = "sphere")
     balance = _balance(hall, gain, radiation)
     if gain < 1:
         message = f"useful_time is shorter than one free path, {free_time:.3g} s"
-        warnings.warn(message, check.ValidityWarning, stacklevel=2)
+        warn(message)
     elif share > 0.2:
         message = (
             f"equation (20) ignores absorption during the useful time, and gives a share of "
             f"{share:.2f} where exponential decay gives {-math.expm1(-share):.2f}"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=2)
+        warn(message)
     return balance
 
 

@@ -1,13 +1,13 @@
 """Formulas for the decay of sound in a hall."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.acoustics._hall.problem import Hall, floor_reflection
 from shellnb.acoustics._inputs import FARTHEST, LONGEST
@@ -107,7 +107,7 @@ def oruvee_decay(hall: Hall, *, reading: str, first_free_path: float | None = No
         path = check.between("first_free_path", first_free_path, 0.01, FARTHEST, "m")
     if (absorbed := 1 - floor_reflection(hall)) < 0.8:
         message = f"the floor absorbs {absorbed:.2f}, but Oruvee's two slopes assume nearly 1"
-        warnings.warn(message, check.ValidityWarning, stacklevel=2)
+        warn(message)
     early = _rate(hall, 1 - hall.mean_absorption, path)
     return Decay(
         early_rate=early,

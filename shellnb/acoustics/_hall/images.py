@@ -1,13 +1,13 @@
 """Every mirror reflection in a hall, by the method of image sources."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.acoustics._arrivals import ROUNDING, Arrivals
 from shellnb.acoustics._hall.plan_images import Orders, between_mirrors, plan_images
@@ -78,7 +78,7 @@ class Images(Arrivals):
                 f"the sound that arrives after the duration of {self.duration:g} s may change "
                 f"{what}; ask image_sources for a longer one"
             )
-            warnings.warn(message, check.ValidityWarning, stacklevel=3)
+            warn(message)
 
     def _energy_to_come(self) -> float:
         """Continue the last two fifths of the list as a geometric series."""

@@ -1,12 +1,12 @@
 """Adding up the voices of a choir one by one."""
 
 import math
-import warnings
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.acoustics._arrivals import Arrivals
 from shellnb.acoustics._inputs import point, points
@@ -128,7 +128,7 @@ def _paths(
     distances = np.linalg.norm(sources - seat, axis=1)
     if distances.min() < (cell := max(stand.width, math.hypot(stand.depth, stand.rise)) / count):
         message = f"{name} is within one division ({cell:.3g} m) of the stand; use more divisions"
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
     if loss * distances.min() > 300:
         raise ValueError(f"air_loss of {loss:g} dB/m leaves no sound at {name}; is it in dB/km?")
     return distances, shares * 10 ** (-loss * distances / 10) / (4 * math.pi * distances**2)

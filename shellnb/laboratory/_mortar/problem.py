@@ -1,6 +1,5 @@
 """Strength tests on mortars that differ only in their water."""
 
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 
 WATER_RATIO = (0.1, 2.0, "")
@@ -84,8 +84,6 @@ def warn_if_untested(name: str, values: Array, tested: ArrayLike, unit: str = ""
     low, high = np.min(tested), np.max(tested)
     outside = values[(values < low * (1 - 1e-9)) | (values > high * (1 + 1e-9))]
     if outside.size:
-        warnings.warn(
-            f"{name} is {outside[0]:.4g}{unit}, but the tests cover only {low:g} to {high:g}{unit}",
-            check.ValidityWarning,
-            stacklevel=3,
+        warn(
+            f"{name} is {outside[0]:.4g}{unit}, but the tests cover only {low:g} to {high:g}{unit}"
         )

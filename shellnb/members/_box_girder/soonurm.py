@@ -5,11 +5,11 @@ pair s″ = βm + p and m″ = −s. The state (s, s′, m, m′) is continuous 
 """
 
 import math
-import warnings
 
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.members._box_girder.problem import BoxGirder, BoxResponse, load_breaks, load_laws
 
@@ -166,9 +166,9 @@ def _warn_if_stocky(girder: BoxGirder) -> None:
             f"span is only {girder.span / longer:.2g} times the longer side; under 3, the shear "
             "strain that Soonurm neglects governs, so use folded_plate"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
     if max(girder.web_thickness, girder.flange_thickness) > slack * shorter / 10:
         message = (
             "a wall is thicker than a tenth of the shorter side, but Soonurm assumes thin walls"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

@@ -4,13 +4,13 @@ Fields are indexed by displacement (u, w), column i along the radius, and row j 
 """
 
 import math
-import warnings
 from collections.abc import Callable, Iterator
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.members._pulsed_plate.courant import courant_limit
 from shellnb.members._pulsed_plate.material import Ratios, stiffness_ratios
@@ -180,4 +180,4 @@ def _check_resolution(grid: Sampling) -> None:
                 f"the pulse's {name} spans {length * cells:.2g} cells, and under {LEAST_CELLS} the "
                 "grid distorts it; use more cells, or check with modal_waves"
             )
-            warnings.warn(message, check.ValidityWarning, stacklevel=3)
+            warn(message)

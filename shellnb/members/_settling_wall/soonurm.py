@@ -1,15 +1,15 @@
 """Soonurm's Ritz solution for a wall on uneven ground, and its inverse."""
 
 import math
-import warnings
 from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev
 
 from shellnb import _checks as check
-from shellnb._numerics import chebyshev as _chebyshev
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.chebyshev import grid
 from shellnb.members._settling_wall.problem import RATIOS, SettlingWall, WallResponse, bed_profile
 
 MAX_TERMS = 50
@@ -87,12 +87,12 @@ def soonurm_settlement(wall: SettlingWall, *, terms: int = 1) -> WallResponse:
     def shapes(fraction: Array) -> Array:
         return np.where(orders, np.sin(np.pi * orders * fraction[:, None]), 1.0)
 
-    grid = _chebyshev.grid(32 + 8 * terms)
-    values, bed = shapes(grid.points), bed_profile(wall, grid.points)
-    stiffness = values.T * (bed * grid.weights) @ values
+    rule = grid(32 + 8 * terms)
+    values, bed = shapes(rule.points), bed_profile(wall, rule.points)
+    stiffness = values.T * (bed * rule.weights) @ values
     stiffness += np.diag(wall.relative_stiffness * orders**4 / 2)
-    amplitudes = np.linalg.solve(stiffness, grid.weights @ values)
-    net_load = Chebyshev(grid.to_series @ (bed * (values @ amplitudes) - 1), domain=[0, 1])
+    amplitudes = np.linalg.solve(stiffness, rule.weights @ values)
+    net_load = Chebyshev(rule.to_series @ (bed * (values @ amplitudes) - 1), domain=[0, 1])
     shear = net_load.integ(lbnd=0)
     moment = shear.integ(lbnd=0)
     return WallResponse(wall, lambda x: np.array([shapes(x) @ amplitudes, shear(x), moment(x)]))
@@ -173,4 +173,4 @@ def _warn_if_flexible(wall: SettlingWall) -> None:
             f"the relative stiffness is {wall.relative_stiffness:.2g}; below {least:.2g} one sine "
             "cannot follow the wall's shape and misjudges the moment, so check with winkler_beam"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

@@ -1,12 +1,11 @@
 """Allikas's Castigliano-Ritz method for a prestressed deep beam."""
 
-import warnings
-
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStresses, WallStringer
 from shellnb.plates._deep_beam.trials import complete_counts, complete_trials, paper_trials
@@ -159,7 +158,7 @@ def _warn_of_light_stringer(wall: DeepBeam) -> None:
             f"the stringer has {100 * share:.2g}% of the wall's section, and below 3% it sheds "
             "its force too quickly for polynomials to follow; use wall_elements"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
 
 
 def _warn_of_paper_basis(wall: DeepBeam) -> None:
@@ -170,4 +169,4 @@ def _warn_of_paper_basis(wall: DeepBeam) -> None:
         reason = f"span/height is {aspect:.3g}, but Allikas chose his functions for a square wall"
     else:
         return
-    warnings.warn(f"{reason}; use basis='complete'", check.ValidityWarning, stacklevel=3)
+    warn(f"{reason}; use basis='complete'")

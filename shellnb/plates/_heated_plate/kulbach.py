@@ -1,11 +1,11 @@
 """Kulbach's series for the temperature and stresses of a plate heated at its rim."""
 
 import math
-import warnings
 
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.plates._heated_plate.problem import HeatedPlate, ThermalStresses
 from shellnb.plates._plane.airy import clamped, energy_measure, products, stress_field
@@ -107,4 +107,4 @@ def _warn_if_too_few(plate: HeatedPlate, terms: int) -> None:
             f"with terms={terms} the series cannot follow stresses that change over {band:.2g} m, "
             f"even roughly; this plate needs about {converged} terms"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

@@ -1,12 +1,12 @@
 """A free plate heated at its rim, and its temperature and stresses."""
 
 import math
-import warnings
 from dataclasses import dataclass, field
 
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.plates._plane.stresses import Field, PlaneStresses
 
@@ -73,7 +73,7 @@ class HeatedPlate:
                 f"the Biot number is {biot:.2g}; above 0.1 the temperature is not uniform "
                 "through the thickness"
             )
-            warnings.warn(message, check.ValidityWarning, stacklevel=3)
+            warn(message)
 
     @property
     def cooling(self) -> float:

@@ -5,7 +5,6 @@ their in-plane displacements in t²/a and their stresses in E(t/a)².
 """
 
 import math
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from numbers import Real
@@ -15,6 +14,7 @@ from numpy.polynomial.legendre import leggauss
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 
 COMPONENTS = ("x", "y", "xy")
@@ -186,4 +186,4 @@ def warn_outside_theory(state: RibbedPlateState) -> None:
             "needed, and compressed edges may wrinkle in a shape that is not symmetric"
         )
     for message in messages:
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

@@ -1,12 +1,12 @@
 """The integral equation of a bar on the edge of a sheet, solved to convergence."""
 
 import math
-import warnings
 
 import numpy as np
 from numpy.polynomial import chebyshev
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.quadrature import gauss_panels
 from shellnb.plates._stiffened_sheet.problem import LoadTransfer, StiffenedSheet, flexibilities
@@ -51,7 +51,7 @@ def stiffener_series(sheet: StiffenedSheet, terms: int | None = None) -> LoadTra
             f"a flexibility of {flexibility:.3g} needs about {needed} terms, but there are "
             f"{terms}, so the forces near the load have not converged"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=2)
+        warn(message)
     order, amplitudes = np.arange(1, terms + 1), _amplitudes(sheet, terms)
     # An inner load puts a logarithm in the shear. Tapering the series stops it from ringing.
     tapered = np.append(1 / np.pi, order * amplitudes * np.exp(-16 * (order / terms) ** 6))

@@ -1,10 +1,9 @@
 """Lavrov's method for a conoid's arch: a series for the shell's shear, chosen by least energy."""
 
-import warnings
-
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import grid
 from shellnb.shells._conoid.problem import Conoid, DiaphragmForces, End
@@ -110,7 +109,7 @@ def _warn_outside_range(roof: Conoid, strip_width: float, terms: int) -> None:
             f"length is {roof.length:g} m and span {roof.span:g} m, but Lavrov neglects the "
             "shell's energy only for a roof that is shorter than its span"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
     if terms and not strip_width:
         message = "with strip_width = 0 the corner stress grows without limit as sines are added"
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

@@ -1,12 +1,11 @@
 """A whole conoid roof in thin-shell theory: shell, arches, edge beams and ties together."""
 
-import warnings
-
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array, Values, plain
 from shellnb._numerics.elasticity import plane_stress, torsion_constant
 from shellnb.shells._conoid.problem import Conoid, ConoidBeam, DiaphragmForces, End
@@ -141,7 +140,7 @@ def _solve(stiffness: Array, load: Array, terms: int) -> Array:
             f"the series has not converged: the last two of its {terms} terms do "
             f"{last / work:.1%} of the load's work; use more terms"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
     return np.asarray(solve_triangular(factor.T, halfway)[np.argsort(order)])
 
 

@@ -1,13 +1,13 @@
 """Sumbak's method for a dome: membrane forces, an edge effect, and two equations at each edge."""
 
 import math
-import warnings
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.shells._dome.membrane import (
     membrane_fields,
@@ -225,4 +225,4 @@ def _warn_outside_range(dome: Dome, sides: list[int]) -> None:
             "room to die away"
         )
     for reason in reasons:
-        warnings.warn(f"{reason}; use axisymmetric_shell", check.ValidityWarning, stacklevel=3)
+        warn(f"{reason}; use axisymmetric_shell")

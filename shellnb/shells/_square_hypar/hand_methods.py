@@ -1,13 +1,13 @@
 """Hand methods for a square hypar: membrane theory, and Laul and Leibur's arch and cantilever."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.shells._square_hypar.problem import (
     ROOT_2,
@@ -229,4 +229,4 @@ def _warn_of_overrun(roof: SquareHypar, reach: float) -> None:
             f"the cracked zone reaches {reach:.3g} m from the centre, beyond the half diagonal of "
             f"{roof.diagonal / 2:.3g} m, so part of the assumed steel force lies off the roof"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

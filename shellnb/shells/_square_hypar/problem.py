@@ -1,13 +1,13 @@
 """A square hypar roof with edge beams and a tie, and what statics alone says of it."""
 
 import math
-import warnings
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 
 ROOT_2 = math.sqrt(2)
@@ -124,7 +124,7 @@ def require_shallow(roof: SquareHypar) -> None:
             f"rise is {roof.rise / roof.side:.2f} of the side, but above {SHALLOW} the roof is "
             "not shallow, and lengths on it cannot be taken from its plan"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
 
 
 def hypar_cantilever_moment(

@@ -5,13 +5,13 @@ in a `Motion` refer to those axes; the public methods take the roof's diagonal a
 """
 
 import math
-import warnings
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.elasticity import torsion_constant
 from shellnb.shells._saddle_basis import Motion, SaddleBasis, least_energy, sheet_rows
@@ -210,4 +210,4 @@ def _warn_of_large_deflection(result: ElasticHypar) -> None:
             f"the roof deflects by {largest:.3g} m, more than a tenth of its rise, which changes "
             "its shape too much for a linear theory"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)

@@ -1,12 +1,12 @@
 """Alumäe's parts of the stress in a hypar: the membrane state and the layer at a straight edge."""
 
 import math
-import warnings
 from functools import partial
 
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import grid
 from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar
@@ -142,4 +142,4 @@ def _warn_outside_range(shell: ThinHypar) -> None:
     ):
         if value < least * (1 - 1e-9):
             message = f"{name} is {value:.3g}, but below {least:g} {reason}"
-            warnings.warn(message, check.ValidityWarning, stacklevel=3)
+            warn(message)

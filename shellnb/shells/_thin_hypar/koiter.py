@@ -1,7 +1,6 @@
 """A hypar of any steepness in Koiter's linear shell theory, by a polynomial Ritz method."""
 
 import math
-import warnings
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -10,6 +9,7 @@ from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.shells._saddle_basis import Motion, SaddleBasis, least_energy, sheet_rows
 from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar, plan_points
@@ -106,7 +106,7 @@ def _choose_degree(shell: ThinHypar, degree: int | None) -> int:
             f"kL is {size:.0f}, which calls for degree {wanted}; degree {degree} leaves "
             "the layers poorly resolved"
         )
-        warnings.warn(message, check.ValidityWarning, stacklevel=3)
+        warn(message)
     return int(degree)
 
 

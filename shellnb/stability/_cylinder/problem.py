@@ -1,13 +1,13 @@
 """A ring-stiffened cylinder under all-round pressure, and the answer that its methods share."""
 
 import math
-import warnings
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 
 MAX_BAYS = 5000
@@ -173,4 +173,4 @@ def warn_about(cylinder: RingCylinder, pressure: float, reasons: list[str]) -> N
             "too thick for thin-shell theory",
         ]
     for reason in reasons:
-        warnings.warn(reason, check.ValidityWarning, stacklevel=3)
+        warn(reason)

@@ -1,10 +1,10 @@
 """A welded girder with a thin web: its section, Aare's sizing rule and its effective modulus."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -145,7 +145,7 @@ def aare_girder(
     ):
         if not low <= value <= high:
             message = f"{name} is {value:g}, but Aare recommends {low:g} to {high:g}{remark}"
-            warnings.warn(message, check.ValidityWarning, stacklevel=2)
+            warn(message)
     return girder
 
 
