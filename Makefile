@@ -5,7 +5,7 @@ READY := .venv/.installed
 # The matrices are small, and the tests already use every core.
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: book pdf lab test lint test-site test-pdf test-wheel bench clean
+.PHONY: book pdf lab test lint test-site test-pdf test-wheel bench survey clean
 
 book: $(READY)
 	$(BIN)/jupyter-book build . -W -n --keep-going
@@ -44,6 +44,10 @@ test-wheel: $(READY)
 # Needs CalculiX (ccx) on the PATH.
 bench: $(READY)
 	$(BIN)/python -m tests.benchmarks
+
+# Measures the hand methods' errors again; ARGS may name parts or topics.
+survey: $(READY)
+	$(BIN)/python -m tests.surveys $(ARGS)
 
 clean:
 	rm -rf _build

@@ -65,6 +65,7 @@ parts:
       - file: book/reference/bibliography
       - file: book/reference/api
         sections:
+          - file: book/reference/api-study
           - file: book/reference/api-vaults
           - file: book/reference/api-stability
           - file: book/reference/api-plates

@@ -1,0 +1,18 @@
+"""Try a structure of your own by every method that applies to it.
+
+:func:`compare` sets the hand methods beside the modern solution, :func:`sweep` repeats that over
+a range of inputs, and :func:`plot` draws it. They take any problem of the eight parts that has
+two methods.
+
+>>> from shellnb import study
+>>> from shellnb.vaults import Vault
+>>> roof = Vault(radius=5.0, span=20.0, thickness=0.08, edge_angle=0.8, youngs_modulus=30e9,
+...              surface_load=3000.0)
+>>> list(study.sweep(roof, span=[18.0, 20.0])["span"])
+[18.0, 20.0]
+"""
+
+from shellnb.study._plot import plot
+from shellnb.study._tables import compare, sweep
+
+__all__ = ["compare", "plot", "sweep"]

@@ -1,0 +1,62 @@
+"""The DataFrame that `compare` returns."""
+
+import html
+from typing import Any
+
+import pandas
+
+from shellnb import _markdown
+from shellnb._results import Quantity
+from shellnb.study._solving import Solved
+
+
+class MethodTable(pandas.DataFrame):  # type: ignore[misc]
+    """Shows itself in engineers' units, with the reason why any method is missing.
+
+    What is selected or computed from it is a plain DataFrame, and once it is edited it shows as
+    one.
+    """
+
+    _metadata = ["_shown", "_original"]  # noqa: RUF012
+    _shown: tuple[str, list[str], list[list[str]], list[str]]
+    _original: pandas.DataFrame
+
+    @classmethod
+    def of(cls, solved: Solved, columns: dict[str, list[Any]]) -> "MethodTable":
+        quantities = solved.quantities
+        table = cls(columns, index=pandas.Index([q.key for q in quantities], name="quantity"))
+        table.attrs.update(not_applicable=dict(solved.refusals), warnings=solved.warnings)
+        header = ["quantity", "unit", *(method.name for method in solved.methods)]
+        rows = [
+            [q.label, q.unit, *(_entry(solved, name, q) for name in header[2:])] for q in quantities
+        ]
+        notes = [f"{text}." for text in solved.omissions]
+        if any(name.endswith(" error") for name in columns):
+            notes.insert(0, f"In brackets is the error against {solved.structure.reference.name}.")
+        table._shown = solved.structure.title, header, rows, notes
+        table._original = pandas.DataFrame(table, copy=True)
+        return table
+
+    def __repr__(self) -> str:
+        missing = self.attrs.get("not_applicable", {}).items()
+        return "\n".join([super().__repr__(), *(f"{n} gives no answer: {w}" for n, w in missing)])
+
+    def _repr_html_(self) -> str | None:
+        if not self._original.equals(pandas.DataFrame(self)):
+            plain: str | None = super()._repr_html_()
+            return plain
+        return _markdown.html_table(*self._shown, left=(0, 1))
+
+    def _repr_markdown_(self) -> str | None:
+        if not self._original.equals(pandas.DataFrame(self)):
+            return None
+        title, header, rows, notes = self._shown
+        table = _markdown.table([f"`{h}`" if "_" in h else h for h in header], rows, (0, 1))
+        return "\n\n".join([f"**{title}**", table, *(html.escape(n, False) for n in notes)])
+
+
+def _entry(solved: Solved, method: str, quantity: Quantity) -> str:
+    value = quantity.value_text(solved.value(method, quantity))
+    error = quantity.error_text(solved.error(method, quantity))
+    judged = method != solved.structure.reference.name and error != "—"
+    return f"{value} ({error})" if judged else value

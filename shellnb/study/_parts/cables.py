@@ -1,0 +1,5 @@
+"""The studies of `shellnb.cables`."""
+
+from shellnb.study._description import Structure
+
+STRUCTURES: list[Structure] = []

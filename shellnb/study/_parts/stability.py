@@ -1,0 +1,5 @@
+"""The studies of `shellnb.stability`."""
+
+from shellnb.study._description import Structure
+
+STRUCTURES: list[Structure] = []
