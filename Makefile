@@ -23,12 +23,15 @@ lab: $(READY)
 	PATH="$(CURDIR)/$(BIN):$$PATH" jupyter lab book $(ARGS)
 
 test: lint
+	npm test --silent
 	$(BIN)/pytest -n 2 --dist loadscope -m "not (site or pdf or wheel)" shellnb tests book
 
-lint: $(READY)
+# Needs Node.js 18 or later, for the book's scripts.
+lint: $(READY) node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	npm run --silent lint
 
 # Needs Chromium on the PATH.
 test-site: book
@@ -57,3 +60,7 @@ $(READY): requirements.txt pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.txt -e .
 	touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	@command -v npm >/dev/null || { echo "the checks of the JavaScript need Node.js and npm"; exit 1; }
+	npm ci --silent

@@ -2,7 +2,7 @@ title: "shellnb: shells and structures, recomputed"
 author: the shellnb developers
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", _build]
+exclude_patterns: [".*", _build, node_modules]
 
 execute:
   execute_notebooks: cache
