@@ -1,6 +1,7 @@
 """Laul's Castigliano-Ritz method, and the beam theory that it improves on."""
 
 from shellnb import _checks as check
+from shellnb._results import method
 from shellnb.vaults._bases import MAX_TERMS
 from shellnb.vaults._problem import Vault
 from shellnb.vaults._ritz_forces import RitzForces
@@ -8,6 +9,7 @@ from shellnb.vaults._ritz_system import RitzSystem
 from shellnb.vaults._validity import warn_if_untrusted
 
 
+@method
 def castigliano_ritz(
     vault: Vault,
     terms: int = 2,
@@ -72,6 +74,7 @@ def castigliano_ritz(
     return forces
 
 
+@method
 def beam_theory(vault: Vault) -> RitzForces:
     r"""Treat the whole vault as a beam whose cross-section keeps its shape.
 

@@ -5,6 +5,7 @@ import numpy as np
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
 from shellnb.vaults._edge_wave_system import EdgeWaveSystem
 from shellnb.vaults._forces import DeformedVault
 from shellnb.vaults._problem import Vault, stringer_areas
@@ -15,6 +16,7 @@ from shellnb.vaults._validity import warn_if_short
 _LARGEST_FAR_WAVE = 0.1
 
 
+@method
 def edge_waves(vault: Vault, *, harmonics: int = 1, coupled: bool = False) -> DeformedVault:
     r"""Solve a vault with stringers, prestressed or not, as Sumbak (1963) does.
 

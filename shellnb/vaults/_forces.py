@@ -10,6 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array, Values, plain
 from shellnb._numerics.chebyshev import grid
+from shellnb._results import Quantity, Result
+from shellnb.vaults import _headlines as headline
 from shellnb.vaults._problem import EdgeBeam, Vault, edge_beam
 
 
@@ -31,7 +33,7 @@ class SectionResultants:
     lever_arm: float
 
 
-class VaultForces(ABC):
+class VaultForces(Result, ABC):
     """Internal forces of a vault, whichever method found them.
 
     `angle` is measured from the ridge, in radians, and is negative on the far side. `x` is the
@@ -124,6 +126,20 @@ class VaultForces(ABC):
         arm = push @ height / push.sum() - pull @ height / pull.sum() if both else np.nan
         return SectionResultants(*map(float, (force.sum(), -force @ height, pull.sum(), arm)))
 
+    def _headlines(self) -> dict[Quantity, float]:
+        vault, angles = self.vault, self._sample_angles()
+        stress = np.append(self.longitudinal_force(angles) / vault.thickness, self.edge_stress())
+        return {
+            headline.TENSION: self.resultants().tension,
+            headline.TENSILE_STRESS: max(0.0, stress.max()),
+            headline.COMPRESSIVE_STRESS: max(0.0, -stress.min()),
+            headline.TRANSVERSE_MOMENT: np.abs(self.transverse_moment(angles)).max(),
+            headline.SHEAR_FORCE: np.abs(self.shear_force(angles, vault.span / 4)).max(),
+        }
+
+    def _sample_angles(self) -> Array:
+        return np.linspace(self.vault.top_angle, self.vault.edge_angle, 81)
+
     @abstractmethod
     def _arc(self, field: str, angle: Array, x: Array) -> Array:
         """A field at angles from 0 to the edge."""
@@ -174,6 +190,10 @@ class DeformedVault(VaultForces):
     def hoop_force(self, angle: ArrayLike, x: ArrayLike | None = None) -> Values:
         """The membrane force along the arc, N/m."""
         return self._on_arc("hoop", angle, x)
+
+    def _headlines(self) -> dict[Quantity, float]:
+        peak = np.abs(self.deflection(self._sample_angles())).max()
+        return super()._headlines() | {headline.DEFLECTION: peak}
 
 
 def on_shell(vault: Vault, angle: Array) -> NDArray[np.bool_]:

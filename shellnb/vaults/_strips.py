@@ -8,6 +8,7 @@ from scipy.linalg import lapack
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
 from shellnb.vaults._problem import Vault, stringer_areas
 from shellnb.vaults._span_series import odd_waves
 from shellnb.vaults._strip_element import NODE_FREEDOMS, Strip, gauss_rule
@@ -18,6 +19,7 @@ _AXIAL, _HORIZONTAL, _DOWN, _ROTATION = range(4)
 _LONGEST = 300
 
 
+@method
 def finite_strips(
     vault: Vault,
     *,

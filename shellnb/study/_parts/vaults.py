@@ -1,5 +1,190 @@
-"""The studies of `shellnb.vaults`."""
+"""The study of a barrel vault."""
 
-from shellnb.study._description import Structure
+import dataclasses
+import math
+from typing import Any
 
-STRUCTURES: list[Structure] = []
+import numpy as np
+from numpy.random import Generator
+
+from shellnb._numerics.arrays import Array, Values
+from shellnb.study._description import Axis, Curve, Method, Patch, Structure, Surface, Survey
+from shellnb.vaults import (
+    DeformedVault,
+    EdgeBeam,
+    Prestress,
+    RitzForces,
+    Skylight,
+    Stringer,
+    Vault,
+    VaultForces,
+    beam_theory,
+    castigliano_ritz,
+    edge_waves,
+    finite_strips,
+)
+
+_CONCRETE = 25e3  # N/m³
+_ACROSS = Axis("distance from the ridge", "m")
+
+
+def _laul(vault: Vault, **options: Any) -> RitzForces:  # noqa: ANN401
+    if vault.prestress:
+        options.setdefault("along_span", "sine")
+    return castigliano_ritz(vault, **options)
+
+
+def _angles(vault: Vault) -> Array:
+    return np.linspace(0, vault.edge_angle, 37)
+
+
+def _stress(vault: Vault, forces: VaultForces) -> tuple[Array, Array]:
+    """Along the arc, and on down any edge beam."""
+    angles = _angles(vault)
+    places, stress = vault.radius * angles, forces.longitudinal_force(angles) / vault.thickness
+    if isinstance(beam := vault.edge, EdgeBeam):
+        depths = np.linspace(0, beam.depth, 4)
+        places = np.append(places, places[-1] + depths)
+        stress = np.append(stress, forces.beam_force(depths) / beam.width)
+    return places, np.asarray(stress)
+
+
+def _moment(vault: Vault, forces: VaultForces) -> tuple[Array, Values]:
+    return vault.radius * _angles(vault), forces.transverse_moment(_angles(vault))
+
+
+def _shear(vault: Vault, forces: VaultForces) -> tuple[Array, Values]:
+    return vault.radius * _angles(vault), forces.shear_force(_angles(vault), vault.span / 4)
+
+
+def _deflection(vault: Vault, forces: VaultForces) -> tuple[Array, Values] | None:
+    if not isinstance(forces, DeformedVault):
+        return None
+    return vault.radius * _angles(vault), forces.deflection(_angles(vault))
+
+
+def _patches(vault: Vault, forces: VaultForces) -> list[Patch]:
+    x = np.linspace(0, vault.span, 15)[:, None]
+    patches = []
+    for side in (1, -1):
+        angles = side * np.linspace(vault.top_angle, vault.edge_angle, 12)
+        height = vault.radius * (np.cos(angles) - math.cos(vault.edge_angle))
+        stress = forces.longitudinal_force(angles, x) / vault.thickness
+        patches.append(Patch(x, vault.radius * np.sin(angles), height, stress))
+        if isinstance(beam := vault.edge, EdgeBeam):
+            depths = np.linspace(0, beam.depth, 4)
+            stress = forces.beam_force(depths, x) / beam.width
+            patches.append(Patch(x, side * vault.width / 2, -depths, stress))
+    return patches
+
+
+def _draw(generator: Generator) -> Vault:
+    between = generator.uniform
+    width, angle, thickness = between(6, 16), math.radians(between(30, 65)), between(0.06, 0.12)
+    span = width * between(1.2, 3.2)
+    depth = span / between(12, 22)
+    beam = EdgeBeam(depth=depth, width=max(0.15, depth / between(5, 8)))
+    bar = Stringer(area=thickness * width * between(0.05, 0.2))
+    kinds: list[dict[str, Any]] = [
+        {"edge": beam},
+        {"edge": beam, "skylight": Skylight(angle=0.2 * angle, stringer=bar, load=1500.0)},
+        {"edge": beam, "ridge_hinge": True},
+        {"edge": beam, "interior": True},
+        {"edge": EdgeBeam(depth=depth / 3, width=0.2), "on_walls": True},
+        {"edge": bar},
+        {"edge": bar},
+        {"edge": None},
+    ]
+    kind = kinds[generator.integers(len(kinds))]
+    vault = Vault(
+        radius=width / 2 / math.sin(angle),
+        span=span,
+        thickness=thickness,
+        edge_angle=angle,
+        youngs_modulus=30e9,
+        poisson=0.2,
+        surface_load=_CONCRETE * thickness + between(500, 1500),
+        edge_load=_CONCRETE * kind["edge"].area if kind["edge"] else 0.0,
+        **kind,
+    )
+    if vault.edge and len(kind) == 1 and generator.random() < 0.25:
+        tension = beam_theory(vault).resultants().tension / 2
+        below = 0.75 * depth if vault.edge is beam else 0.1
+        tendon = Prestress(force=between(0.3, 0.7) * tension, eccentricity=below)
+        return dataclasses.replace(vault, prestress=tendon)
+    return vault
+
+
+STRUCTURES = [
+    Structure(
+        topic="vault",
+        title="Barrel vault",
+        problem=Vault,
+        hand_methods=[
+            Method(
+                name="beam_theory",
+                label="beam theory",
+                solve=beam_theory,
+                advice="A first estimate of the total tension in a long vault. The cross-section "
+                "cannot distort, so do not size an edge or the shell's bending by it.",
+            ),
+            Method(
+                name="castigliano_ritz",
+                label="Laul's method",
+                solve=_laul,
+                options=("terms", "basis", "along_span"),
+                settings="two terms (and one harmonic for a prestress)",
+                advice="For the total tension and the shear of a vault at least 1.75 widths long. "
+                "Check peak stresses and moments, and any prestress or ridge hinge, by strips.",
+            ),
+            Method(
+                name="edge_waves",
+                label="Sumbak's method",
+                solve=edge_waves,
+                options=("harmonics", "coupled"),
+                advice="For a long vault with stringers or bare edges. It tends to overestimate, "
+                "except with a prestress, which needs many harmonics.",
+            ),
+        ],
+        reference=Method(
+            name="finite_strips",
+            label="finite strips",
+            solve=finite_strips,
+            advice="For any thin vault on end diaphragms, short or long, that stays elastic.",
+        ),
+        curves=[
+            Curve(x=_ACROSS, y=Axis("longitudinal stress at midspan", "MPa"), points=_stress),
+            Curve(x=_ACROSS, y=Axis("transverse moment at midspan", "kN·m/m"), points=_moment),
+            Curve(x=_ACROSS, y=Axis("shear at quarter span", "kN/m"), points=_shear),
+            Curve(x=_ACROSS, y=Axis("deflection at midspan", "mm"), points=_deflection),
+        ],
+        surface=Surface(colour=Axis("longitudinal stress", "MPa"), patches=_patches),
+        survey=Survey(
+            draw=_draw,
+            count=150,
+            about="Concrete roofs 6 to 16 m wide, 1.2 to 3.2 widths long and 60 to 120 mm thick, "
+            "with edge angles of 30° to 65°: with edge beams, stringers or bare edges, and some "
+            "with a skylight, a ridge hinge, walls, neighbours or a prestress.",
+        ),
+        inputs={
+            "radius": Axis("radius", "m"),
+            "span": Axis("span", "m"),
+            "thickness": Axis("thickness", "mm"),
+            "edge_angle": Axis("edge angle", "deg"),
+            "youngs_modulus": Axis("Young's modulus", "GPa"),
+            "poisson": Axis("Poisson's ratio"),
+            "surface_load": Axis("load on the surface", "kPa"),
+            "edge_load": Axis("load on each edge", "kN/m"),
+            "edge.depth": Axis("depth of the edge beam", "m"),
+            "edge.width": Axis("width of the edge beam", "m"),
+            "edge.area": Axis("area of the stringer", "cm²"),
+            "skylight.angle": Axis("angle of the skylight", "deg"),
+            "skylight.load": Axis("load on the skylight's edge", "kN/m"),
+            "skylight.stringer.area": Axis("area of the skylight's stringer", "cm²"),
+            "prestress.force": Axis("force in each tendon", "kN"),
+            "prestress.eccentricity": Axis("depth of the tendon", "m"),
+            "terms": Axis("terms in Laul's method"),
+            "harmonics": Axis("harmonics in Sumbak's method"),
+        },
+    )
+]
