@@ -8,7 +8,7 @@ from pathlib import Path
 from shellnb import _files
 from shellnb._coursework import handout
 from shellnb._coursework.key import key_bytes
-from shellnb._coursework.roster import Student
+from shellnb._coursework.student import Student, file_name
 from shellnb._coursework.task import Task
 
 
@@ -32,7 +32,7 @@ def assign(
 ) -> Assigned:
     variants = {student: task.draw(student.identity, seed) for student in students}
     notebooks, key = folder / task.chapter, folder / f"{task.chapter}-key.csv"
-    paths = {student: notebooks / handout.file_name(student) for student in students}
+    paths = {student: notebooks / file_name(student) for student in students}
     new = [student for student in students if not _files.taken(paths[student])]
     for student, path in paths.items():
         if _files.taken(path):

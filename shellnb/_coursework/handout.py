@@ -8,17 +8,11 @@ import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from shellnb import _markdown
-from shellnb._coursework.roster import Student
-from shellnb._coursework.task import Task, digest
+from shellnb._coursework.student import Student
+from shellnb._coursework.task import Task
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _FORMAT = 1
-
-
-def file_name(student: Student) -> str:
-    """A name that every file system takes, with a code that tells namesakes apart."""
-    words = "-".join(re.findall(r"[^\W_]+", student.label))[:40].strip("-")
-    return f"{words or 'student'}-{digest(student.identity) % 16**6:06x}.ipynb"
 
 
 def stamp(task: Task, inputs: Mapping[str, float]) -> dict[str, object]:

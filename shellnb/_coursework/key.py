@@ -4,8 +4,7 @@ import csv
 import io
 from collections.abc import Mapping
 
-from shellnb._coursework.handout import file_name
-from shellnb._coursework.roster import Student
+from shellnb._coursework.student import Student, file_name
 from shellnb._coursework.task import Task
 from shellnb.units import size_of
 

@@ -9,6 +9,7 @@ from shellnb._coursework import grids
 from shellnb._coursework.decoding import decode
 from shellnb._coursework.grids import Grid
 from shellnb._coursework.headings import Header, find_header, roles
+from shellnb._coursework.student import Student
 
 MAX_STUDENTS = 2000
 _TOTAL = re.compile(r"(total|kokku|итого|всего)\b[^:\d]*:?[\s\d]*(\b\w+)?", re.IGNORECASE)
@@ -16,28 +17,6 @@ _NO_HEADER = (
     "no row has a heading for the names. Put Name, Nimi or ФИО above them, or First name and "
     "Surname above two columns"
 )
-
-
-@dataclass(frozen=True)
-class Student:
-    name: str
-    id: str = ""
-    group: str = ""
-    namesake: int = 1
-    """Counts the students whom nothing else on the list tells apart."""
-
-    @property
-    def label(self) -> str:
-        return self.name if self.namesake == 1 else f"{self.name} ({self.namesake})"
-
-    @property
-    def identity(self) -> str:
-        """What the variant is drawn from. Changing this would change variants already set."""
-        if self.id:
-            # A spreadsheet drops the leading zeros of a number, or adds decimals to it.
-            number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", self.id)
-            return f"id\n{number[1] if number else self.id.casefold()}"
-        return f"name\n{self.label}\n{self.group}".casefold()
 
 
 @dataclass

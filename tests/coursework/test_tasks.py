@@ -9,8 +9,8 @@ import pytest
 
 from shellnb import cables, members, plates, shells, stability, vaults
 from shellnb._chapters.contents import select
-from shellnb._coursework.handout import file_name, notebook_text
-from shellnb._coursework.roster import Student
+from shellnb._coursework.handout import notebook_text
+from shellnb._coursework.student import Student, file_name
 from shellnb._coursework.tasks import TASKS
 
 pytestmark = pytest.mark.filterwarnings("error")  # a variant must be inside the method's range
