@@ -72,8 +72,10 @@ def errata(app: Sphinx) -> str:
 
 def tasks(app: Sphinx) -> str:
     rows = [
-        [_link(chapter, TASKS[chapter.slug].title), f"`{chapter.slug}`"]
-        for chapter in select(list(TASKS))
+        [_link(chapter, task.title), f"`{task.name}`"]
+        for chapter in select([task.chapter for task in TASKS.values()])
+        for task in TASKS.values()
+        if task.chapter == chapter.slug
     ]
     return _markdown.table(["Task", "Chapter"], rows, (0, 1))
 

@@ -1,6 +1,5 @@
 """One student's notebook."""
 
-import dataclasses
 import re
 from collections.abc import Mapping
 
@@ -10,6 +9,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from shellnb import _markdown
 from shellnb._coursework.student import Student
 from shellnb._coursework.task import Task
+from shellnb.units import size_of
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _FORMAT = 1
@@ -17,7 +17,7 @@ _FORMAT = 1
 
 def stamp(task: Task, inputs: Mapping[str, float]) -> dict[str, object]:
     """The metadata by which a later run knows this variant, whatever the student has added."""
-    return {"format": _FORMAT, "chapter": task.chapter, "inputs": dict(inputs)}
+    return {"format": _FORMAT, "chapter": task.name, "inputs": dict(inputs)}
 
 
 def notebook_text(task: Task, student: Student, inputs: Mapping[str, float]) -> str:
@@ -59,29 +59,11 @@ def notebook_text(task: Task, student: Student, inputs: Mapping[str, float]) -> 
 
 
 def _comparison_code(task: Task, inputs: Mapping[str, float]) -> str:
-    structure = task.structure(task.solve(inputs))
-    part = type(structure).__module__.split(".")[1]
-    return (
-        f"from shellnb import {part}\n\nstructure = {_source(structure, part)}\n{task.comparison}"
-    )
-
-
-def _source(value: object, part: str, indent: str = "") -> str:
-    """Python that builds a problem, without its defaults or the noise of unit conversion."""
-    if isinstance(value, tuple | list):
-        return f"[{', '.join(_source(entry, part, indent) for entry in value)}]"
-    if isinstance(value, float):
-        power = next((power for power in (9, 6) if value >= 10**power), 0)
-        return f"{value / 10**power:.10g}e{power}" if power else repr(float(f"{value:.10g}"))
-    if not dataclasses.is_dataclass(value):
-        return repr(value)
-    inner = indent + "    "
-    lines = [
-        f"{inner}{field.name}={_source(getattr(value, field.name), part, inner)},\n"
-        for field in dataclasses.fields(value)
-        if field.init and getattr(value, field.name) != field.default
-    ]
-    return f"{part}.{type(value).__name__}(\n{''.join(lines)}{indent})"
+    lines = [task.code(task.solve(inputs))]
+    for label, unit, code in task.readings:
+        scaled = code if size_of(unit) == 1 else f"{code} / {size_of(unit):.10g}"
+        lines.append(f'print(f"{label} = {{{scaled}:.5g}} {unit}")')
+    return "\n".join(lines)
 
 
 def _unit(unit: str) -> str:

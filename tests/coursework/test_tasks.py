@@ -89,6 +89,10 @@ def house(wall):
 BY_PACKAGE = dict(zip(TASKS, (vault, cylinder, panel, hypar, dome, net, box, house), strict=True))
 
 
+def structure(task, values):
+    return eval(task.problem(values))
+
+
 def variants(task, count):
     return [task.draw(f"student {number}") for number in range(count)]
 
@@ -102,7 +106,7 @@ def test_every_structural_part_has_a_task():
 def test_the_key_agrees_with_the_package(task):
     for inputs in variants(task, 60):
         values = task.solve(inputs)
-        expected = BY_PACKAGE[task.chapter](task.structure(values))
+        expected = BY_PACKAGE[task.chapter](structure(task, values))
         assert expected.keys() >= {step.key for step in task.steps if step.is_answer}
         assert {key: getattr(values, key) for key in expected} == pytest.approx(
             expected, rel=1e-6, abs=0
@@ -134,7 +138,7 @@ def test_the_notebook_builds_the_students_structure_and_runs(task, capsys):
                 exec(cell.source, names)
         by_package = BY_PACKAGE[task.chapter]
         assert by_package(names["structure"]) == pytest.approx(
-            by_package(task.structure(task.solve(inputs)))
+            by_package(structure(task, task.solve(inputs)))
         )
         assert capsys.readouterr().out
 

@@ -3,7 +3,7 @@
 from shellnb._coursework.tasks import cables, members, plates, shells, stability, vaults
 
 TASKS = {
-    task.chapter: task
+    task.name: task
     for task in (
         vaults.STRINGERS,
         stability.RING_CYLINDER,

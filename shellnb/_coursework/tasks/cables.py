@@ -1,7 +1,9 @@
 """A saddle net between rigid arches, by its two central cables."""
 
-from shellnb._coursework.task import Given, Step, Task, Values
-from shellnb.cables import Arches, CableRoof, Cables
+from shellnb._coursework.source import Part
+from shellnb._coursework.task import Given, Reading, Step, Task, Values
+
+cables = Part("cables")
 
 
 def _sensible(v: Values) -> bool:
@@ -55,6 +57,7 @@ CABLE_ROOF = Task(
             "kN/m",
             lambda v: (v.q + v.p_0 - v.loss) * v.l_1**2 / (8 * v.f_1),
             is_answer=True,
+            marks=0,
         ),
         Step(
             "H_2",
@@ -74,22 +77,27 @@ CABLE_ROOF = Task(
         ),
     ],
     sensible=_sensible,
-    structure=lambda v: CableRoof(
-        carrying=Cables(span=v.l_1, sag=v.f_1, stiffness=v.EF_1),
-        stabilising=Cables(span=v.l_2, sag=v.f_2, stiffness=v.EF_2),
-        contour=Arches(),
+    problem=lambda v: cables.CableRoof(
+        carrying=cables.Cables(span=v.l_1, sag=v.f_1, stiffness=v.EF_1),
+        stabilising=cables.Cables(span=v.l_2, sag=v.f_2, stiffness=v.EF_2),
+        contour=cables.Arches(),
         prestress=v.p_0,
         surface_load=v.q,
     ),
-    comparison=(
-        "net = cables.cable_net(structure)\n"
-        'print(f"carrying thrust = {net.carrying_thrust() / 1e3:.1f} kN/m")\n'
-        'print(f"stabilising thrust = {net.stabilising_thrust() / 1e3:.1f} kN/m")\n'
-        'print(f"deflection = {net.deflection():.3f} m")'
-    ),
+    solution="net = cables.cable_net(structure)",
+    readings=[
+        Reading("carrying thrust", "kN/m", "net.carrying_thrust()"),
+        Reading("stabilising thrust", "kN/m", "net.stabilising_thrust()"),
+        Reading("deflection", "m", "net.deflection()"),
+    ],
     question=(
         "Is each of your three answers on the safe side? Name two sources of stiffness that the "
         "net has and the formulas lack. What is the least prestress that the formulas would "
         "allow?"
+    ),
+    model_answer=(
+        "The formulas leave out the stiffness that the cables' tension gives, and the change of "
+        "curvature as the net sinks. They allow any prestress above the loss of contact pressure,"
+        " at which the stabilising cables go slack."
     ),
 )

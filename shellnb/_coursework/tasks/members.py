@@ -2,8 +2,10 @@
 
 from math import cos, cosh, pi, sin, sinh
 
-from shellnb._coursework.task import Given, Step, Task, Values
-from shellnb.members import BoxGirder, SettlingWall, WebLoad
+from shellnb._coursework.source import Part
+from shellnb._coursework.task import Given, Reading, Step, Task, Values
+
+members = Part("members")
 
 _STEEL = 210e9
 
@@ -53,6 +55,7 @@ BOX_GIRDER = Task(
             lambda v: v.B * v.p / 8 * (1 - 2 * cosh(v.u) * cos(v.u) / _denominator(v)),
             0.02,
             is_answer=True,
+            marks=0,
         ),
         Step(
             "gamma",
@@ -64,7 +67,7 @@ BOX_GIRDER = Task(
         ),
     ],
     sensible=lambda v: v.H <= v.B <= v.L / 10 and 1 <= v.u <= 2.2 and v.gamma <= 0.02,
-    structure=lambda v: BoxGirder(
+    problem=lambda v: members.BoxGirder(
         width=v.B,
         height=v.H,
         span=v.L,
@@ -72,18 +75,22 @@ BOX_GIRDER = Task(
         flange_thickness=v.delta,
         youngs_modulus=_STEEL,
         poisson=0.3,
-        loads=[WebLoad(intensity=v.p)],
+        loads=[members.WebLoad(intensity=v.p)],
     ),
-    comparison=(
-        "box, middle = members.folded_plate(structure), structure.span / 2\n"
-        'print(f"stress = {box.corner_stress(middle) / 1e6:.2f} MPa")\n'
-        'print(f"moment = {box.corner_moment(middle) / 1e3:.3f} kN·m/m")\n'
-        'print(f"distortion = {box.distortion(middle):.5f} rad")'
-    ),
+    solution="box, middle = members.folded_plate(structure), structure.span / 2",
+    readings=[
+        Reading("corner stress", "MPa", "box.corner_stress(middle)"),
+        Reading("corner moment", "kN·m/m", "box.corner_moment(middle)"),
+        Reading("distortion", "rad", "box.distortion(middle)"),
+    ],
     question=(
         "How large is the bending stress that $M$ causes in the walls, beside the longitudinal "
         "stress? Run the cell again with `poisson=0.0`, and explain why the hand method then does "
         "better."
+    ),
+    model_answer=(
+        "The bending stress is 6M/δ². The hand method bends the walls as beams, so it lacks the "
+        "plate's factor 1 − ν², which is 1 when ν = 0."
     ),
 )
 
@@ -139,6 +146,7 @@ SETTLEMENT = Task(
                 (pi * v.p / v.c - (2 - pi * (1 - v.alpha) / 2) * v.y_3) / (pi - 2 * (1 - v.alpha))
             ),
             is_answer=True,
+            marks=0,
         ),
         Step(
             "M",
@@ -149,20 +157,25 @@ SETTLEMENT = Task(
             _moment,
             0.03,
             is_answer=True,
+            marks=0,
         ),
     ],
     sensible=lambda v: 0.2 <= v.stiffness <= 4 and v.y_1 + v.y_3 <= 0.08,
-    structure=lambda v: SettlingWall(
+    problem=lambda v: members.SettlingWall(
         length=v.L, bending_stiffness=v.EJ, bed_stiffness=v.c, bed_ratio=v.alpha, line_load=v.p
     ),
-    comparison=(
-        "wall, middle = members.winkler_beam(structure), structure.length / 2\n"
-        'print(f"ends = {wall.settlement(0) * 1e3:.2f} mm")\n'
-        'print(f"middle = {wall.settlement(middle) * 1e3:.2f} mm")\n'
-        'print(f"M = {wall.moment(middle) / 1e3:.0f} kN·m")'
-    ),
+    solution="wall, middle = members.winkler_beam(structure), structure.length / 2",
+    readings=[
+        Reading("settlement of the ends", "mm", "wall.settlement(0)"),
+        Reading("settlement of the middle", "mm", "wall.settlement(middle)"),
+        Reading("moment at the middle", "kN·m", "wall.moment(middle)"),
+    ],
     question=(
         "Find the moment again from the curvature of the sine, $\\pi^2EJy_3/L^2$. Why is that so "
         "much worse than the moment by statics? Would doubling $EJ$ double the moment?"
+    ),
+    model_answer=(
+        "Differentiating an approximate shape twice magnifies its error, while statics integrates"
+        " it. Doubling EJ does not double the moment, which tends to that of a rigid wall."
     ),
 )

@@ -1,19 +1,20 @@
 """A flexible panel by Aare's cubic."""
 
-from math import pi
+from math import asinh, pi, sinh, sqrt
 
-import numpy as np
+from shellnb._coursework.source import Part
+from shellnb._coursework.task import Given, Reading, Step, Task, Values
 
-from shellnb._coursework.task import Given, Step, Task, Values
-from shellnb.plates import RibbedPlate
+plates = Part("plates")
 
 _POISSON = 0.3
 _LINEAR = pi**6 / (48 * (1 - _POISSON**2))
 
 
 def _deflection(v: Values) -> float:
-    """The other two roots are complex, with negative real parts."""
-    return float(v.t * np.roots([v.A, 0, _LINEAR, -v.p_star]).real.max())
+    """The cubic's one real root."""
+    scale = sqrt(_LINEAR / (3 * v.A))
+    return float(2 * v.t * scale * sinh(asinh(1.5 * v.p_star / (_LINEAR * scale)) / 3))
 
 
 RIBBED_PLATE = Task(
@@ -79,7 +80,7 @@ RIBBED_PLATE = Task(
         ),
     ],
     sensible=lambda v: 150 <= v.a / v.t <= 250 and 0.2 <= v.beta <= 3 and 30 <= v.p_star <= 150,
-    structure=lambda v: RibbedPlate(
+    problem=lambda v: plates.RibbedPlate(
         span=v.a,
         thickness=v.t,
         youngs_modulus=v.E,
@@ -87,14 +88,18 @@ RIBBED_PLATE = Task(
         surface_load=v.p,
         rib_area=v.F,
     ),
-    comparison=(
-        "plate = plates.von_karman_plate(structure)\n"
-        'print(f"w = {plate.deflection() * 1e3:.2f} mm")\n'
-        'print(f"membrane stress = {plate.membrane_stress() / 1e6:.1f} MPa")\n'
-        'print(f"bending stress = {plate.bending_stress() / 1e6:.1f} MPa")'
-    ),
+    solution="plate = plates.von_karman_plate(structure)",
+    readings=[
+        Reading("deflection", "mm", "plate.deflection()"),
+        Reading("membrane stress", "MPa", "plate.membrane_stress()"),
+        Reading("bending stress", "MPa", "plate.bending_stress()"),
+    ],
     question=(
         "Which of your three answers is best, and which worst? Explain the order from the shape of "
         "a stretched plate. How far would the panel deflect if it only bent?"
+    ),
+    model_answer=(
+        "A stretched plate is flatter at its centre than a sine, so the bending stress, which "
+        "follows the curvature, is worst. Bending alone gives w = t p*/22.01."
     ),
 )

@@ -2,8 +2,10 @@
 
 from math import cos, sin, sqrt
 
-from shellnb._coursework.task import CONCRETE_WEIGHT, Given, Step, Task, Values
-from shellnb.shells import Dome, RingPlate, SquareHypar
+from shellnb._coursework.source import Part
+from shellnb._coursework.task import CONCRETE_WEIGHT, Given, Reading, Step, Task, Values
+
+shells = Part("shells")
 
 _MODULAR_RATIO, _MESH_STRENGTH, _TIE_STRENGTH = 10.5, 210e6, 340e6
 
@@ -51,6 +53,7 @@ HYPAR = Task(
             "kN",
             lambda v: sqrt(2) * v.a**2 * (v.a * v.q + 3 * v.q_0) / (6 * v.z),
             is_answer=True,
+            marks=0,
         ),
         Step(
             "N",
@@ -86,7 +89,7 @@ HYPAR = Task(
         ),
     ],
     sensible=_sensible_hypar,
-    structure=lambda v: SquareHypar(
+    problem=lambda v: shells.SquareHypar(
         side=v.a,
         rise=v.f,
         thickness=v.delta,
@@ -98,14 +101,18 @@ HYPAR = Task(
         surface_load=v.q,
         edge_load=v.q_0,
     ),
-    comparison=(
-        "for supports in (2, 4):\n"
-        "    roof = shells.shallow_hypar(structure, supports=supports)\n"
-        '    print(f"on {supports} supports the tie carries {roof.tie_force / 1e3:.0f} kN")'
-    ),
+    solution="on_two, on_four = (shells.shallow_hypar(structure, supports=n) for n in (2, 4))",
+    readings=[
+        Reading("tie force on two supports", "kN", "on_two.tie_force"),
+        Reading("tie force on four supports", "kN", "on_four.tie_force"),
+    ],
     question=(
         "Which elastic case should the hand method resemble, and does it? Why does propping the "
         "high corners relieve the tie? Which member does it endanger?"
+    ),
+    model_answer=(
+        "The method assumes two supports. Props at the high corners take part of the load from "
+        "the arch, and so from the tie."
     ),
 )
 
@@ -181,23 +188,27 @@ DOME = Task(
     ],
     # Near Δ* = 0 rounding would decide a student's result.
     sensible=lambda v: v.q >= CONCRETE_WEIGHT * v.delta + 750 and v.T_2 <= 1.5 * _POISSON * v.T_1,
-    structure=lambda v: Dome(
+    problem=lambda v: shells.Dome(
         radius=v.R,
         thickness=v.delta,
         edge_angle=v.phi,
         youngs_modulus=_MODULUS,
         poisson=_POISSON,
         surface_load=v.q,
-        plate=RingPlate(width=v.w, thickness=v.h),
+        plate=shells.RingPlate(width=v.w, thickness=v.h),
     ),
-    comparison=(
-        "dome = shells.axisymmetric_shell(structure)\n"
-        'print(f"edge moment = {dome.edge_moment / 1e3:.3f} kN·m/m")\n'
-        'print(f"hoop force = {dome.hoop_force(structure.edge_angle) / 1e3:.1f} kN/m")'
-    ),
+    solution="dome = shells.axisymmetric_shell(structure)",
+    readings=[
+        Reading("edge moment", "kN·m/m", "dome.edge_moment"),
+        Reading("hoop force at the edge", "kN/m", "dome.hoop_force(structure.edge_angle)"),
+    ],
     question=(
         "That is the dome without prestress. Would its edge crack? Give the plate your tendon, as "
         "`inner_tendon` in newtons, and run the cell again. What is left of the moment, and why "
         "does the tendon not remove all of it?"
+    ),
+    model_answer=(
+        "The tendon matches the movement of the membrane edge but not its rotation, so a small "
+        "moment is left."
     ),
 )

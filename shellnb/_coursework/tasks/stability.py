@@ -2,8 +2,10 @@
 
 from math import pi, sqrt
 
-from shellnb._coursework.task import Given, Step, Task, Values
-from shellnb.stability import RingCylinder
+from shellnb._coursework.source import Part
+from shellnb._coursework.task import Given, Reading, Step, Task, Values
+
+stability = Part("stability")
 
 _POISSON = 0.3
 
@@ -62,7 +64,14 @@ RING_CYLINDER = Task(
             _waves,
             0,
         ),
-        Step("q", "The buckling pressure $q$.", "kPa", lambda v: _pressure(v, v.n), is_answer=True),
+        Step(
+            "q",
+            "The buckling pressure $q$.",
+            "kPa",
+            lambda v: _pressure(v, v.n),
+            is_answer=True,
+            marks=0,
+        ),
         Step(
             "sigma",
             "The hoop stress $qr/t$ at that pressure, as a positive number.",
@@ -72,15 +81,20 @@ RING_CYLINDER = Task(
         ),
     ],
     sensible=_sensible,
-    structure=lambda v: RingCylinder(
+    problem=lambda v: stability.RingCylinder(
         radius=v.r, thickness=v.t, pitch=v.c, bays=1, youngs_modulus=v.E, poisson=_POISSON
     ),
-    comparison=(
-        'mode = stability.sanders_pressure(structure)\nprint(f"q = {mode.pressure / 1e3:.0f} kPa")'
-    ),
+    solution="mode = stability.sanders_pressure(structure)",
+    readings=[
+        Reading("buckling pressure", "kPa", "mode.pressure"),
+    ],
     question=(
         "How close is the formula to Sanders' shell theory, and why does it do so well on this "
         "bay? Would a steel that yields at 355 MPa stay elastic? Give two reasons why a real "
         "hull would fail at a lower pressure."
+    ),
+    model_answer=(
+        "The bay buckles in many short waves, for which the shallow-shell formula is accurate. "
+        "Imperfections, residual stresses and flexible rings lower the real pressure."
     ),
 )

@@ -2,8 +2,10 @@
 
 from math import cos, sin, sqrt
 
-from shellnb._coursework.task import CONCRETE_WEIGHT, Given, Step, Task, Values
-from shellnb.vaults import Stringer, Vault
+from shellnb._coursework.source import Part
+from shellnb._coursework.task import CONCRETE_WEIGHT, Given, Reading, Step, Task, Values
+
+vaults = Part("vaults")
 
 
 def _inertia(v: Values) -> float:
@@ -88,25 +90,29 @@ STRINGERS = Task(
         ),
     ],
     sensible=_sensible,
-    structure=lambda v: Vault(
+    problem=lambda v: vaults.Vault(
         radius=v.R,
         span=v.L,
         thickness=v.delta,
         edge_angle=v.phi,
         youngs_modulus=30e9,
         surface_load=v.p,
-        edge=Stringer(area=v.F),
+        edge=vaults.Stringer(area=v.F),
         edge_load=v.P,
     ),
-    comparison=(
-        "shell = vaults.finite_strips(structure)\n"
-        'print(f"N = {shell.edge_force() / 1e3:.1f} kN")\n'
-        'print(f"T = {shell.longitudinal_force(0.0) / 1e3:.1f} kN/m")'
-    ),
+    solution="shell = vaults.finite_strips(structure)",
+    readings=[
+        Reading("stringer force", "kN", "shell.edge_force()"),
+        Reading("force at the ridge", "kN/m", "shell.longitudinal_force(0.0)"),
+    ],
     question=(
         "By how much does beam theory miss the stringer force, and on which side? Explain the "
         "difference by what the cross-section does under load. Then try "
         "`vaults.castigliano_ritz(structure, terms=3)`: how much of the gap does Laul's method "
         "close?"
+    ),
+    model_answer=(
+        "Beam theory underestimates the stringer force, because the cross-section distorts and "
+        "plane sections do not stay plane."
     ),
 )
