@@ -51,6 +51,11 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     scoreboard.add_argument(
         "--json", dest="as_json", action="store_true", help="print {SLUG: {STATUS: count}}"
     )
+    scoreboard.add_argument(
+        "--coverage",
+        action="store_true",
+        help="count equations and conclusions too, and set apart the checks that cannot fail",
+    )
 
     reproduce = command("reproduce", "execute chapters, and fail if any of their checks does")
     reproduce.add_argument("names", nargs="*", metavar="CHAPTER", help=_CHAPTERS)

@@ -29,7 +29,11 @@ def run_list() -> int:
     return 0
 
 
-def run_scoreboard(as_json: bool) -> int:
+def run_scoreboard(as_json: bool, coverage: bool) -> int:
+    if coverage:
+        counts = {paper.slug: paper.coverage() for paper in ledger.papers()}
+        print(json.dumps(counts, indent=2) if as_json else _coverage_tables(counts))
+        return 0
     board = ledger.scoreboard()
     print(json.dumps(board, indent=2) if as_json else _aligned(_board_lines(board)))
     return 0
@@ -119,9 +123,19 @@ def _counted(count: int, thing: str) -> str:
     return f"{count} {thing}{'' if count == 1 else 's'}"
 
 
-def _board_lines(board: dict[str, dict[str, int]]) -> list[list[str]]:
-    totals = {s: sum(row.get(s, 0) for row in board.values()) for s in ledger.STATUSES}
-    lines = [["paper", *ledger.STATUSES, "total"]]
+def _coverage_tables(counts: dict[str, dict[str, dict[str, int]]]) -> str:
+    tables = []
+    for kind, statuses in next(iter(counts.values())).items():
+        board = {slug: entry[kind] for slug, entry in counts.items()}
+        tables.append(f"{kind.title()}\n{_aligned(_board_lines(board, list(statuses)))}")
+    return "\n\n".join(tables)
+
+
+def _board_lines(
+    board: dict[str, dict[str, int]], statuses: Sequence[str] = ledger.STATUSES
+) -> list[list[str]]:
+    totals = {s: sum(row.get(s, 0) for row in board.values()) for s in statuses}
+    lines = [["paper", *statuses, "total"]]
     for name, row in (*board.items(), ("all papers", totals)):
         counts = [*row.values(), sum(row.values())] if row else ["-"] * (len(totals) + 1)
         lines.append([name, *map(str, counts)])

@@ -1,7 +1,8 @@
-"""The papers' printed numbers, and the comparison that keeps the book's claims true.
+"""The papers' printed numbers, equations and conclusions, and the checks of them.
 
 The ledger records a status for every printed number. A chapter recomputes the numbers and calls
 :meth:`Paper.compare`, which raises :class:`Mismatch` unless every recorded status still holds.
+:meth:`Paper.equation` and :meth:`Paper.conclusion` do the same for the other entries.
 
 >>> from shellnb import ledger
 >>> ledger.paper("laul-1952-stringers").values("inputs")["R"]

@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from shellnb.ledger._model import Cell, Row, Table
+from shellnb.ledger._model import FURTHEST_CLOSE, Cell, Row, Table
 from shellnb.ledger._render import comparison_markdown
 from shellnb.units import size_of
 
 if TYPE_CHECKING:
     import pandas
+
+_ROUNDING = 1 + 1e-9  # a cell exactly on its limit must not depend on the last bit
 
 
 class Mismatch(AssertionError):
@@ -60,8 +62,14 @@ class Comparison:
 
 
 def compare(
-    slug: str, table: Table, computed: Mapping[str, ArrayLike], replayed: Mapping[str, ArrayLike]
+    slug: str,
+    table: Table,
+    computed: Mapping[str, ArrayLike],
+    replayed: Mapping[str, ArrayLike],
+    *,
+    by_peak_alone: bool = False,
 ) -> Comparison:
+    """`by_peak_alone` is the rule under which a superseded first edition was drawn up."""
     where = f"{slug}, table {table.key!r} ({table.place})"
     values, replays = _by_cell(where, table, computed), _by_cell(where, table, replayed)
     problems = []
@@ -72,8 +80,10 @@ def compare(
         ]:
             problems.append(f"{', '.join(missing)}: no finite value was computed")
             continue
-        allowance = table.tolerance * _peak(cells, values) * (1 + 1e-9)  # rounding must not decide
+        band = table.tolerance * _peak(cells, values)
         for cell in cells:
+            own = max(FURTHEST_CLOSE * _peak([cell], values), 2 * cell.printed.step)
+            allowance = (band if by_peak_alone else min(band, own)) * _ROUNDING
             if problem := _judge(cell, values[cell.name], replays.get(cell.name), allowance):
                 stated = f"printed {cell.printed.text}, computed {values[cell.name]:.6g} {row.unit}"
                 problems.append(f"{cell.name}: {stated.strip()}; {problem}")

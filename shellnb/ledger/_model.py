@@ -7,6 +7,14 @@ STATUSES = ("exact", "close", "explained", "unexplained", "fitted", "data")
 """Every status that a printed number can have."""
 CAUSES = {"misprint": "explained", "replay": "explained", "unknown": "unexplained"}
 MAX_TOLERANCE = 0.05
+FURTHEST_CLOSE = 0.10
+"""Of a cell's own value, or two units of its last digit, however great its row's peak."""
+CHECKS = {
+    "identity": "trivial", "conversion": "trivial", "repaired": "trivial", "assumed": "trivial",
+    "consistency": "consistent",
+}  # fmt: skip
+"""Agreements that do not reproduce a calculation, and how each is counted."""
+EVIDENCE = ("reproduced", "consistent", "trivial", "explained", "unexplained", "fitted", "data")
 
 _DECIMAL = re.compile(r"[-+]?\d+(?:\.(\d+))?")
 _DEGREES_MINUTES = re.compile(r"(\d+)°(\d+)′")
@@ -52,6 +60,13 @@ class Cell:
     status: str
     recomputed: Number | None = None
     finding: Finding | None = None
+    check: str | None = None
+
+    @property
+    def evidence(self) -> str:
+        if self.status not in ("exact", "close"):
+            return self.status
+        return CHECKS[self.check] if self.check else "reproduced"
 
 
 @dataclass(frozen=True)

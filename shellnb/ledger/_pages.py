@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from shellnb import _markdown
 from shellnb._markdown import minus
-from shellnb.ledger._model import STATUSES, Table
+from shellnb.ledger._model import EVIDENCE, Table
 from shellnb.ledger._paper import Paper
 
 _CAUSES = {
@@ -17,33 +17,53 @@ _CAUSES = {
 
 
 def scoreboard_page(papers: Sequence[Paper]) -> str:
-    counts = [[paper.counts()[status] for status in STATUSES] for paper in papers]
-    rows = [
-        [_link(paper), *map(str, row), str(sum(row))]
-        for paper, row in zip(papers, counts, strict=True)
-    ]
-    totals = [sum(column) for column in zip(*counts, strict=True)]
-    rows.append([f"**{entry}**" for entry in ("All papers", *totals, sum(totals))])
-    return _markdown.table(["Paper", *STATUSES, "total"], rows)
+    blocks = []
+    for kind in papers[0].coverage():
+        counts = {_link(paper): paper.coverage()[kind] for paper in papers}
+        listed = [(link, list(row.values())) for link, row in counts.items() if any(row.values())]
+        if not listed:
+            continue
+        rows = [[link, *map(str, row)] for link, row in listed]
+        totals = map(sum, zip(*(row for _, row in listed), strict=True))
+        rows.append([f"**{entry}**" for entry in (f"All {len(listed)} papers", *totals)])
+        header = ["Paper", *papers[0].coverage()[kind]]
+        blocks += [f"## {kind.title()}", _markdown.table(header, rows)]
+    return "\n\n".join(blocks)
 
 
 def totals_page(papers: Sequence[Paper]) -> str:
-    totals = [sum(paper.counts()[status] for paper in papers) for status in STATUSES]
+    totals = [sum(paper.coverage()["numbers"][kind] for paper in papers) for kind in EVIDENCE]
     row = [f"{count:,}" for count in (*totals, sum(totals))]
-    return _markdown.table(["", *STATUSES, "total"], [[f"{len(papers)} papers", *row]])
+    return _markdown.table([*EVIDENCE, "total"], [row], ())
 
 
 def errata_page(papers: Sequence[Paper]) -> str:
     blocks, clean = [], []
     for paper in papers:
         found = [block for table in paper._tables.values() for block in _findings(paper, table)]
+        found += _faulty_statements(paper)
         if found:
             blocks += [f"## {paper.name}", *found]
         else:
             clean.append(f"- {_link(paper)}")
     if clean:
-        blocks += ["## No printed number known to differ", "\n".join(clean)]
+        blocks += ["## Nothing known to differ", "\n".join(clean)]
     return "\n\n".join(blocks)
+
+
+def _faulty_statements(paper: Paper) -> list[str]:
+    link = _link(paper, "See the chapter")
+    equations = [
+        f"**Equation {entry.cited}: {entry.about}.** *Corrected.* {entry.remark} {link}."
+        for entry in paper._equations
+        if entry.status == "corrected"
+    ]
+    return equations + [
+        f"**Conclusion** ({entry.place}). {entry.claim} *{entry.status.capitalize()}.* "
+        f"{entry.evidence} {link}."
+        for entry in paper._conclusions.values()
+        if entry.status in ("fails", "holds in part")
+    ]
 
 
 def errata_csv(papers: Sequence[Paper]) -> str:

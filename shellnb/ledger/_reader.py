@@ -5,7 +5,17 @@ from dataclasses import replace
 from typing import Any
 
 from shellnb import _checks as check
-from shellnb.ledger._model import CAUSES, MAX_TOLERANCE, STATUSES, Cell, Finding, Number, Row, Table
+from shellnb.ledger._model import (
+    CAUSES,
+    CHECKS,
+    MAX_TOLERANCE,
+    STATUSES,
+    Cell,
+    Finding,
+    Number,
+    Row,
+    Table,
+)
 from shellnb.units import size_of
 
 BLANK = "—"
@@ -15,7 +25,7 @@ Errata = dict[str, tuple[Number, Number, Finding]]
 
 
 def read_table(key: str, source: dict[str, Any]) -> Table:
-    optional = ("column_title", "columns", "tolerance", "reason", "findings")
+    optional = ("column_title", "columns", "tolerance", "reason", "findings", "checks")
     require_keys("the table", source, ("title", "place", "rows"), optional)
     tolerance, reason = source.get("tolerance", 0.0), source.get("reason", "")
     check.between("tolerance", tolerance, 0, MAX_TOLERANCE)
@@ -26,6 +36,7 @@ def read_table(key: str, source: dict[str, Any]) -> Table:
         raise ValueError(f"columns must be distinct, got {columns}")
     errata = _read_findings(source.get("findings", []))
     rows = tuple(_read_row(name, row, columns, errata) for name, row in source["rows"].items())
+    rows = _with_checks(rows, source.get("checks", {}))
     table = Table(
         key, source["title"], source["place"], source.get("column_title", ""), columns,
         tolerance, reason, rows,
@@ -42,6 +53,25 @@ def require_keys(
         raise ValueError(f"{what} lacks {', '.join(sorted(missing))}")
     if unknown := source.keys() - {*required, *optional}:
         raise ValueError(f"{what} has unknown keys: {', '.join(sorted(unknown))}")
+
+
+def _with_checks(rows: tuple[Row, ...], source: dict[str, list[str]]) -> tuple[Row, ...]:
+    """Mark the agreeing cells that each list names: singly, by their row, or all by "*"."""
+    require_keys("checks", source, (), tuple(CHECKS))
+    kinds = {name: kind for kind, names in source.items() for name in names}
+    used = set()
+
+    def marked(row: Row, cell: Cell) -> Cell:
+        name = next((name for name in (cell.name, row.key, "*") if name in kinds), None)
+        if name is None or cell.status not in ("exact", "close"):
+            return cell
+        used.add(name)
+        return replace(cell, check=kinds[name])
+
+    rows = tuple(replace(row, cells=tuple(marked(row, c) for c in row.cells)) for row in rows)
+    if idle := kinds.keys() - used:
+        raise ValueError(f"checks name no exact or close cell by {', '.join(sorted(idle))}")
+    return rows
 
 
 def _read_findings(sources: list[dict[str, Any]]) -> Errata:

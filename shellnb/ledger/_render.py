@@ -5,42 +5,75 @@ from collections.abc import Callable
 
 from shellnb import _markdown
 from shellnb._markdown import minus
-from shellnb.ledger._model import CAUSES, STATUSES, Cell, Row, Table
+from shellnb.ledger._model import STATUSES, Cell, Row, Table
 from shellnb.units import to_si
 
 _WIDEST = 7  # columns of numbers that fit the page
+_SIGNS = {"exact": "=", "close": "≈", "explained": "≠", "unexplained": "?", "fitted": "†"}
+_WEAK = {"trivial": "could not have differed", "consistent": "only check the paper against itself"}
 
 Line = tuple[str, Callable[[Cell], str]]
 
 
 def comparison_markdown(table: Table, computed: dict[str, float]) -> str:
+    """The counts and the cells that differ, with the whole table folded under them."""
+
     def value(cell: Cell) -> str:
         if cell.name not in computed:
             return ""
-        return minus(f"{computed[cell.name]:.{cell.printed.decimals + 1}f}")
+        number = minus(f"{computed[cell.name]:.{cell.printed.decimals + 1}f}")
+        return marked(cell.status, f"{_SIGNS[cell.status]}\N{NO-BREAK SPACE}{number}")
 
-    def difference(cell: Cell) -> str:
-        if cell.name not in computed:
-            return ""
-        return minus(f"{computed[cell.name] - cell.printed.value:+.{cell.printed.decimals + 1}f}")
+    def listing(chosen: list[tuple[Row, Cell]]) -> str:
+        place = [_sentence(table.column_title or "column")] * bool(table.columns)
+        rows = [
+            [row.heading, *[c.column] * len(place), _printed(c), value(c), marked(c.status)]
+            for row, c in chosen
+        ]
+        header = ["Quantity", *place, "Printed", "Computed", "Status"]
+        return _markdown.table(header, rows, (0, len(header) - 1))
 
-    def status(cell: Cell) -> str:
-        return f"**{cell.status}**" if cell.status in CAUSES.values() else cell.status
+    cells = [(row, cell) for row in table.rows for cell in row.cells]
+    differing = [(row, cell) for row, cell in cells if cell.finding]
+    lines: list[Line] = [("printed", _printed), ("computed", value)]
+    whole = (
+        _grid(table, lambda row: lines if row.compared else lines[:1])
+        if table.columns
+        else listing(cells)
+    )
+    blocks = [f"{_caption(table)} {_counts(table)}"]
+    if len(differing) == len(cells):
+        return "\n\n".join([*blocks, listing(differing)])
+    blocks += [listing(differing)] if differing else []
+    folded = f"<details><summary>All {len(cells)} numbers</summary>"
+    return "\n\n".join([*blocks, folded, whole, *_tolerance(table), "</details>"])
 
-    lines: list[Line] = [
-        ("printed", _printed), ("computed", value), ("difference", difference), ("status", status),
-    ]  # fmt: skip
-    if table.columns:
-        body = _grid(table, lambda row: lines if row.compared else lines[:1])
-    else:
-        rows = [[row.heading, *(text(row.cells[0]) for _, text in lines)] for row in table.rows]
-        body = _markdown.table(["Quantity", *(name.title() for name, _ in lines)], rows, (0, 4))
-    counts = Counter(cell.status for cell in table.cells)
-    summary = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
-    if table.tolerance:
-        base = "the row's peak" if table.columns else "the value"
-        summary += f". *Close* is within {100 * table.tolerance:g}% of {base}: {table.reason}"
-    return f"{_caption(table)} {summary.rstrip('.')}.\n\n{body}"
+
+def _counts(table: Table) -> str:
+    statuses = Counter(cell.status for cell in table.cells)
+    kinds = Counter(cell.evidence for cell in table.cells)
+    counts = ", ".join(
+        marked(s, f"{statuses[s]} {s}" + f" ({_SIGNS.get(s)})" * (s in _SIGNS))
+        for s in STATUSES
+        if statuses[s]
+    )
+    weak = [f"{kinds[kind]} {text}" for kind, text in _WEAK.items() if kinds[kind]]
+    return f"{counts}." + (f" Of those that agree, {' and '.join(weak)}." if weak else "")
+
+
+def _tolerance(table: Table) -> list[str]:
+    if not table.tolerance:
+        return []
+    base = "the row's peak" if table.columns else "the value"
+    return [f"*Close* is within {100 * table.tolerance:g}% of {base}: {table.reason.rstrip('.')}."]
+
+
+def marked(status: str, text: str = "") -> str:
+    return f'<span class="status-{status}">{text or status}</span>'
+
+
+def _sentence(text: str) -> str:
+    return text[0].upper() + text[1:] if text[0].isascii() and text[1:2].isalpha() else text
 
 
 def printed_markdown(table: Table) -> str:

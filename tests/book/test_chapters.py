@@ -1,6 +1,7 @@
 """The rules that every notebook follows; nbval runs the notebooks themselves."""
 
 import ast
+import re
 from pathlib import Path
 
 import nbformat
@@ -12,6 +13,11 @@ ROOT = Path(__file__).parents[2]
 NOTEBOOKS = sorted((ROOT / "book").glob("*/*.ipynb"))
 every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 every_paper = pytest.mark.parametrize("paper", ledger.papers(), ids=lambda paper: paper.slug)
+PAPERS = {paper.slug: paper for paper in ledger.papers()}
+every_textbook_chapter = pytest.mark.parametrize(
+    "paper", [paper for paper in PAPERS.values() if paper._conclusions], ids=lambda p: p.slug
+)
+UNSEEN = ("remove-cell", "remove-output", "hide-cell", "solution")
 
 
 def cells(path, kind):
@@ -22,11 +28,80 @@ def chapter(paper):
     return ROOT / "book" / paper.part / f"{paper.slug}.ipynb"
 
 
-def first_arguments(path, function):
+def calls(path, function, without=()):
     for cell in cells(path, "code"):
-        for node in ast.walk(ast.parse(cell.source)):
-            if isinstance(node, ast.Call) and ast.unparse(node.func) == function:
-                yield node.args[0]
+        if set(without).isdisjoint(cell.metadata.get("tags", [])):
+            for node in ast.walk(ast.parse(cell.source)):
+                if isinstance(node, ast.Call) and ast.unparse(node.func) == function:
+                    yield node
+
+
+def first_arguments(path, function, without=()):
+    return [call.args[0] for call in calls(path, function, without)]
+
+
+def prose_of(path):
+    return "\n".join(cell.source for cell in cells(path, "markdown"))
+
+
+def ledger_prose(path):
+    """The sentences that a chapter's closing tables show."""
+    if path.stem not in PAPERS:
+        return ""
+    paper = PAPERS[path.stem]
+    evidence = [entry.evidence for entry in paper._conclusions.values()]
+    return "\n".join([*evidence, *(entry.note for entry in paper._equations)])
+
+
+def checked_phrases(path):
+    return [key.value for numbers in first_arguments(path, "quoted") for key in numbers.keys]
+
+
+@every_notebook
+def test_a_chapter_names_the_latest_edition_of_each_entry_that_it_reads(path):
+    for call in calls(path, "ledger.paper"):
+        named = [option.value.value for option in call.keywords] or [1]
+        assert named == [PAPERS[call.args[0].value].edition]
+
+
+@every_textbook_chapter
+def test_every_derived_equation_is_displayed_and_asserted(paper):
+    asserted = {
+        number.value for number in first_arguments(chapter(paper), "paper.equation", UNSEEN)
+    }
+    wanted = {
+        n for e in paper._equations if e.status in ("derived", "corrected") for n in e.numbers
+    }
+    assert wanted - asserted == set()
+
+
+@every_textbook_chapter
+def test_every_cited_equation_is_displayed(paper):
+    path, statuses = chapter(paper), {n: e.status for e in paper._equations for n in e.numbers}
+    shown = {number.value for number in first_arguments(path, "paper.equation", UNSEEN)}
+    shown |= set(re.findall(r"\\tag\{(.+?)\}", prose_of(path)))
+    words = re.sub(r"\$\$.+?\$\$|\$.+?\$", "", prose_of(path), flags=re.S)
+    cited = set(re.findall(r"(?<![\w\]])\(([^()\s]+)\)", words)) & statuses.keys()
+    stated = {n for n, status in statuses.items() if status in ("premise", "reconstructed")}
+    lost = {n for n, status in statuses.items() if status == "lost"}
+    assert (cited - lost | stated) - shown == set()
+    assert {n for n in shown if statuses.get(n, "omitted") == "omitted" and n[0].isdigit()} == set()
+
+
+@every_textbook_chapter
+def test_every_testable_conclusion_has_its_check_and_all_are_shown(paper):
+    path = chapter(paper)
+    checked = {key.value for key in first_arguments(path, "paper.conclusion", ["solution"])}
+    assert checked == {k for k, entry in paper._conclusions.items() if entry.status != "untestable"}
+    assert list(calls(path, "paper.show_conclusions", UNSEEN))
+    assert bool(list(calls(path, "paper.show_equations", UNSEEN))) == bool(paper._equations)
+
+
+@every_textbook_chapter
+def test_every_percentage_in_the_prose_is_checked(paper):
+    path, percentage = chapter(paper), r"\d[\d.]*(?=\\?%)"
+    checked = {re.search(r"\d[\d.]*", phrase)[0] for phrase in checked_phrases(path)}
+    assert set(re.findall(percentage, prose_of(path) + ledger_prose(path))) - checked == set()
 
 
 @every_paper
@@ -48,9 +123,8 @@ def test_a_chapter_has_its_verdict_and_three_solved_exercises(paper):
 
 @every_notebook
 def test_every_checked_number_is_still_in_the_prose(path):
-    prose = "\n".join(cell.source for cell in cells(path, "markdown"))
-    keys = [key.value for numbers in first_arguments(path, "quoted") for key in numbers.keys]
-    assert [key for key in keys if key not in prose] == []
+    prose = prose_of(path) + ledger_prose(path)
+    assert [phrase for phrase in checked_phrases(path) if phrase not in prose] == []
 
 
 @every_notebook

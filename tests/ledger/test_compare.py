@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from shellnb.ledger import Mismatch
@@ -42,16 +44,36 @@ def compare(changes=(), replayed=0.5, text=SAMPLE):
     return parse("sample", text).compare("t", RIGHT | dict(changes), replayed=replays)
 
 
-def test_a_true_ledger_passes_and_shows_all_four_columns():
+def test_a_true_ledger_passes_and_opens_with_the_cells_that_differ():
     comparison = compare()
     line = comparison.frame().iloc[1]
     assert (line.printed, line.status) == (5.0, "close")
     assert (line.computed, line.difference) == pytest.approx((5.15, 0.15))
     assert comparison.worst("T") == pytest.approx(0.15)
-    text = comparison._repr_markdown_()
-    assert "| T, tf | printed | 10.0 | 5.0 |  | 0 |" in text
-    assert "|  | difference | +0.10 | +0.15 |  | +0.05 |" in text
-    assert "**unexplained**" in text
+    text = re.sub(r"</?span.*?>", "", comparison._repr_markdown_()).replace("\xa0", " ")
+    opening, whole = text.split("<details>")
+    assert "2 exact (=), 1 close (≈), 2 explained (≠), 1 unexplained (?)" in opening
+    assert "| M | d | 0.70 | ? 0.600 | unexplained |" in opening
+    assert "| T, tf |" not in opening
+    assert "| T, tf | printed | 10.0 | 5.0 |  | 0 |" in whole
+    assert "|  | computed | = 10.10 | ≈ 5.15 |  | = 0.05 |" in whole
+
+
+def test_a_large_peak_does_not_make_a_small_number_close():
+    text = SAMPLE.replace("10.0 5.0", "1000.0 5.0")
+    compare({"T[a]": 1000 * TF, "T[b]": 5.4 * TF}, text=text)
+    with pytest.raises(Mismatch, match="recorded as close, but differs"):
+        compare({"T[a]": 1000 * TF, "T[b]": 5.6 * TF}, text=text)
+
+
+def test_checks_that_cannot_fail_are_counted_apart():
+    checks = 'checks = { identity = ["T[d]"], consistency = ["T[b]"] }\n[tables.t.rows]'
+    text = SAMPLE.replace("[tables.t.rows]", checks)
+    assert list(parse("sample", text).coverage()["numbers"].values()) == [1, 1, 1, 2, 1, 1, 1]
+    assert parse("sample", text).counts() == parse("sample", SAMPLE).counts()
+    assert "1 could not have differed" in repr(compare(text=text))
+    with pytest.raises(ValueError, match=r"no exact or close cell by M\[b\]"):
+        parse("sample", text.replace("T[d]", "M[b]"))
 
 
 @pytest.mark.parametrize(

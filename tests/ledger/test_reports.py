@@ -13,9 +13,20 @@ from tests.ledger.test_compare import SAMPLE
 
 
 def test_the_scoreboard_page_counts_every_cell():
-    page = scoreboard_page([parse("sample", SAMPLE)] * 2)
-    assert "| [Sample](../vaults/sample.ipynb) | 2 | 1 | 2 | 1 | 1 | 1 | 8 |" in page
-    assert page.endswith("| **16** |")
+    page = scoreboard_page([parse(slug, SAMPLE) for slug in ("sample", "twin")])
+    assert "| [Sample](../vaults/sample.ipynb) | 3 | 0 | 0 | 2 | 1 | 1 | 1 |" in page
+    assert page.endswith("| **6** | **0** | **0** | **4** | **2** | **2** | **2** |")
+
+
+def test_the_new_counts_come_by_their_own_option(capsys):
+    assert cli.main(["scoreboard", "--coverage", "--json"]) == 0
+    coverage = json.loads(capsys.readouterr().out)
+    for slug, counts in ledger.scoreboard().items():
+        numbers = coverage[slug]["numbers"]
+        agreeing = numbers["reproduced"] + numbers["consistent"] + numbers["trivial"]
+        assert agreeing == counts["exact"] + counts["close"]
+    assert cli.main(["scoreboard", "--coverage"]) == 0
+    assert capsys.readouterr().out.count("all papers") == 3
 
 
 def test_the_errata_page_gives_each_difference_with_its_cause():
