@@ -1,15 +1,18 @@
 """Kulbach (1963): a net between arches, from its two central cables."""
 
 import math
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
-from shellnb.cables._contour_bending import PIECES, bend_contour
+from shellnb._cautions import warn
+from shellnb._numerics.arrays import Array, Values
+from shellnb._results import method
+from shellnb.cables._contour_bending import PIECES, bent, loaded_contour
 from shellnb.cables._results import RoofState
-from shellnb.cables._roof import Arches, CableRoof, require_contour
+from shellnb.cables._roof import Arches, CableRoof, points_inside, require_contour
 from shellnb.cables._validity import (
     warn_if_deflected,
     warn_if_overstrained,
@@ -41,13 +44,14 @@ def arch_flexibility(roof: CableRoof) -> Array:
     require_contour(roof, Arches)
     near = slice(PIECES // 2 + 1)
     columns = []
-    for unit in (bend_contour(roof, carrying=1.0), bend_contour(roof, stabilising=1.0)):
+    for unit in (bent(roof, carrying=1.0), bent(roof, stabilising=1.0)):
         y = unit.y[near]
         inward = -unit.displacement[near] * np.column_stack([np.ones_like(y), np.sign(y)])
         columns.append(1.5 * np.trapezoid(inward, y, axis=0) / roof.stabilising.span)
     return np.column_stack(columns)
 
 
+@method
 def kulbach_central_cables(
     roof: CableRoof, *, flexibility: ArrayLike | None = None, simplified: bool = False
 ) -> RoofState:
@@ -71,7 +75,8 @@ def kulbach_central_cables(
 
     Warns:
         ValidityWarning: If cables go slack or are strained by more than 2%, a sag is outside his
-            range, or the deflection exceeds a third of a sag.
+            range, or the deflection exceeds a third of a sag. The result warns when it is asked
+            for a deflection away from the centre.
 
     Examples:
         Two like families share the load equally.
@@ -109,21 +114,35 @@ def kulbach_central_cables(
     warn_if_deflected(roof, deflection, 1 / 3)
     warn_if_overstrained(roof, carrying, stabilising)
 
-    def shape(x: Array, y: Array) -> Array:
-        reach = np.maximum(roof.carrying_span(y) / 2, 1e-300)
-        along = np.maximum(reach - np.abs(x), 0) / reach
-        return np.asarray(deflection * (along * (1 - 2 * np.abs(y) / roof.stabilising.span)) ** 2)
-
     in_plane = carrying / math.cos(roof.contour_slope)
-    return RoofState(
+    return _CentralState(
         roof=roof,
         contact_pressure=contact,
         slack=warn_if_slack(carrying, stabilising),
-        contour=bend_contour(roof, carrying=in_plane, stabilising=stabilising),
-        _deflection=shape,
-        _carrying=lambda y: np.full_like(y, carrying),
-        _stabilising=lambda x: np.full_like(x, stabilising),
+        contour=loaded_contour(roof, carrying=in_plane, stabilising=stabilising),
+        _deflection=partial(_assumed_deflection, roof, deflection),
+        _carrying=partial(np.full_like, fill_value=carrying),
+        _stabilising=partial(np.full_like, fill_value=stabilising),
     )
+
+
+class _CentralState(RoofState):
+    def deflection(self, x: ArrayLike = 0.0, y: ArrayLike = 0.0) -> Values:
+        """Downward, m, at a point inside the contour; to be trusted only at the centre."""
+        values = super().deflection(x, y)
+        off_centre = np.hypot(*points_inside(self.roof, x, y)) > 0
+        if np.any(off_centre & (np.abs(values) > 1e-12)):
+            warn(
+                "away from the centre, the deflection of kulbach_central_cables is an assumed "
+                "shape, and often less than half of the true one; use cable_net"
+            )
+        return values
+
+
+def _assumed_deflection(roof: CableRoof, central: float, x: Array, y: Array) -> Array:
+    reach = np.maximum(roof.carrying_span(y) / 2, 1e-300)
+    along = np.maximum(reach - np.abs(x), 0) / reach
+    return np.asarray(central * (along * (1 - 2 * np.abs(y) / roof.stabilising.span)) ** 2)
 
 
 def _four_numbers(flexibility: ArrayLike) -> Array:

@@ -1,12 +1,15 @@
 """Arches and rings under the cables' pull, by the force method. The hand methods use this."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
 from shellnb.cables._results import ContourForces
 from shellnb.cables._roof import (
     Arches,
@@ -19,8 +22,11 @@ from shellnb.cables._roof import (
 
 Pull = float | Callable[[Array], ArrayLike]
 PIECES = 4096
+LINEAR_MOVEMENT = 0.02
+"""Of the smaller half-span. Beyond it the pulls act on visibly different lever arms."""
 
 
+@method
 def bend_contour(
     roof: CableRoof, *, carrying: Pull = 0.0, stabilising: Pull = 0.0
 ) -> ContourForces:
@@ -39,6 +45,9 @@ def bend_contour(
         carrying: The pull towards the y axis from both sides, N/m; a number or a function of y.
         stabilising: The pull towards the x axis, N/m; a number or a function of x.
 
+    Warns:
+        ValidityWarning: If the contour moves by more than 1% of the smaller span.
+
     Examples:
         Equal pulls compress a circular ring without bending it.
 
@@ -51,6 +60,31 @@ def bend_contour(
         (-30.0, 0.0)
     """
     require_contour(roof, Arches, EllipticalRing)
+    return _checked(roof, bent(roof, carrying=carrying, stabilising=stabilising))
+
+
+def loaded_contour(roof: CableRoof, *, carrying: Pull, stabilising: Pull) -> ContourForces:
+    """Forces under these whole pulls, and displacements from the prestressed state."""
+    whole = bent(roof, carrying=carrying, stabilising=stabilising)
+    initial = bent(
+        roof,
+        carrying=roof.carrying.thrust(roof.prestress) / np.cos(roof.contour_slope),
+        stabilising=roof.stabilising.thrust(roof.prestress),
+    )
+    return _checked(roof, replace(whole, displacement=whole.displacement - initial.displacement))
+
+
+def _checked(roof: CableRoof, contour: ContourForces) -> ContourForces:
+    if (moved := np.abs(contour.displacement).max()) > LINEAR_MOVEMENT * min(roof.half_spans):
+        warn(
+            f"the contour moves by {moved:.3g} m, over {LINEAR_MOVEMENT / 2:.0%} of the smaller "
+            "span, which is too far for its linear theory; cable_net follows large movements"
+        )
+    return contour
+
+
+def bent(roof: CableRoof, *, carrying: Pull = 0.0, stabilising: Pull = 0.0) -> ContourForces:
+    """:func:`bend_contour` without its warning, for unit pulls and parts of a sum."""
     assert isinstance(roof.contour, CurvedContour)
     plan = outline(roof, PIECES)
     points = plan / [np.cos(roof.contour_slope), 1]

@@ -2,12 +2,14 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
 from shellnb._numerics.arrays import Array
-from shellnb.cables._contour_bending import bend_contour
+from shellnb._results import method
+from shellnb.cables._contour_bending import bent, loaded_contour
 from shellnb.cables._results import ContourForces, RoofState
 from shellnb.cables._roof import CableRoof, EllipticalRing, require_contour
 from shellnb.cables._validity import (
@@ -59,9 +61,9 @@ def ring_flexibility(roof: CableRoof) -> RingFlexibility:
     """
     require_contour(roof, EllipticalRing)
     roof, (a, b) = _bending_only(roof), roof.half_spans
-    by_x = bend_contour(roof, carrying=lambda y: 1 - (y / b) ** 2)
-    by_y = bend_contour(roof, stabilising=lambda x: 1 - (x / a) ** 2)
-    odd = bend_contour(roof, stabilising=lambda x: x / a * (1 - (x / a) ** 2))
+    by_x = bent(roof, carrying=lambda y: 1 - (y / b) ** 2)
+    by_y = bent(roof, stabilising=lambda x: 1 - (x / a) ** 2)
+    odd = bent(roof, stabilising=lambda x: x / a * (1 - (x / a) ** 2))
 
     # Going round the ring covers each width twice; over one width ∫s³ is 3π/8 of its half.
     def along_x(ring: ContourForces) -> float:
@@ -76,6 +78,7 @@ def ring_flexibility(roof: CableRoof) -> RingFlexibility:
     )  # fmt: skip
 
 
+@method
 def kulbach_galerkin(roof: CableRoof) -> RoofState:
     r"""A net in an elliptical ring, by our reconstruction of Kulbach (1970).
 
@@ -90,7 +93,7 @@ def kulbach_galerkin(roof: CableRoof) -> RoofState:
 
     Warns:
         ValidityWarning: If cables go slack or are strained by more than 2%, a sag is over 1/8 of
-            its span, or the deflection exceeds a sag.
+            its span, the deflection exceeds a sag, or the ring moves by over 1% of a span.
 
     Examples:
         >>> from shellnb.cables import Cables
@@ -99,7 +102,7 @@ def kulbach_galerkin(roof: CableRoof) -> RoofState:
         ...     stabilising=Cables(span=60.0, sag=3.0, stiffness=50e6),
         ...     contour=EllipticalRing(bending_stiffness=5e10), prestress=1000.0,
         ...     surface_load=1500.0)
-        >>> round(float(kulbach_galerkin(roof).deflection()), 2)
+        >>> round(kulbach_galerkin(roof).deflection(), 2)
         1.03
     """
     ring = ring_flexibility(roof)
@@ -109,14 +112,8 @@ def kulbach_galerkin(roof: CableRoof) -> RoofState:
     w_1, more_x, odd_y = _antisymmetric_part(roof, ring, w_0, even_x, even_y)
     warn_if_deflected(roof, abs(w_0) + 3 / 8 * abs(w_1), 1.0)
 
-    def carrying(y: Array) -> Array:
-        added = (even_x + more_x) * (1 - (y / b) ** 2)
-        return np.asarray(roof.carrying.thrust(roof.prestress) + added)
-
-    def stabilising(x: Array) -> Array:
-        added = (even_y + odd_y * x / a) * (1 - (x / a) ** 2)
-        return np.asarray(roof.stabilising.thrust(roof.prestress) + added)
-
+    carrying = partial(_thrust, roof.carrying.thrust(roof.prestress), even_x + more_x, 0.0, b)
+    stabilising = partial(_thrust, roof.stabilising.thrust(roof.prestress), even_y, odd_y, a)
     across = np.linspace(-1, 1, 401)
     first, second = carrying(b * across), stabilising(a * across)
     warn_if_overstrained(roof, first.max(), second.max())
@@ -125,11 +122,20 @@ def kulbach_galerkin(roof: CableRoof) -> RoofState:
         roof=roof,
         contact_pressure=2 * central * (roof.stabilising.sag - w_0) / b**2,
         slack=warn_if_slack(first.min(), second.min()),
-        contour=bend_contour(_bending_only(roof), carrying=carrying, stabilising=stabilising),
-        _deflection=lambda x, y: (w_0 + w_1 * x / a) * (1 - (x / a) ** 2 - (y / b) ** 2),
+        contour=loaded_contour(_bending_only(roof), carrying=carrying, stabilising=stabilising),
+        _deflection=partial(_deflection, a, b, w_0, w_1),
         _carrying=carrying,
         _stabilising=stabilising,
     )
+
+
+def _deflection(a: float, b: float, w_0: float, w_1: float, x: Array, y: Array) -> Array:
+    return np.asarray((w_0 + w_1 * x / a) * (1 - (x / a) ** 2 - (y / b) ** 2))
+
+
+def _thrust(initial: float, even: float, odd: float, half_span: float, place: Array) -> Array:
+    share = place / half_span
+    return np.asarray(initial + (even + odd * share) * (1 - share**2))
 
 
 def _bending_only(roof: CableRoof) -> CableRoof:

@@ -32,6 +32,7 @@ class Mesh:
         pretension: N.
         area: The share of the plan that each crossing carries.
         loaded_area: The part of that with x > 0.
+        rim_area: The share of the plan that each anchor carries directly; with `area`, all of it.
     """
 
     nodes: Array
@@ -44,6 +45,7 @@ class Mesh:
     pretension: Array
     area: Array
     loaded_area: Array
+    rim_area: Array
 
     @property
     def crossings(self) -> int:
@@ -62,7 +64,7 @@ def lay_out(roof: CableRoof, cells: int | None) -> Mesh:
     """One cable of each family passes through the centre."""
     widths, (a, b) = _spacings(roof, cells), roof.half_spans
     y, x = _grid_lines(b, widths[0]), _grid_lines(a, widths[1])
-    reach_x, reach_y = roof.carrying_span(y) / 2, roof.stabilising_span(x) / 2
+    reach_x, reach_y = np.divide(roof.carrying_span(y), 2), np.divide(roof.stabilising_span(x), 2)
     inside = np.abs(x)[:, None] < reach_x - CLEARANCE * widths[1]
     inside &= np.abs(y) < reach_y[:, None] - CLEARANCE * widths[0]
     crossings = int(inside.sum())
@@ -86,11 +88,16 @@ def lay_out(roof: CableRoof, cells: int | None) -> Mesh:
 
     share = abs(differences).T[:crossings] / 2
     along_x, along_y = (share @ (runs * (direction == family)) for family in (0, 1))
+    strips = np.repeat(np.append(_rim_widths(y, b), _rim_widths(x, a)), 2)
+    rim = strips * (abs(differences).T[crossings:] @ runs) / 2
+    # These half cells tile a rectangle's rim exactly, and a curved one nearly.
+    rim *= (roof.plan_area - along_x @ along_y) / rim.sum()
     return Mesh(
         nodes=nodes, grid=grid, segments=segments, direction=direction,
         cable=np.concatenate([on_y, on_x]), lines=(y, x), widths=widths,
         pretension=density * np.linalg.norm(differences @ nodes, axis=1),
         area=along_x * along_y, loaded_area=along_x * along_y * (1 + np.sign(x[i])) / 2,
+        rim_area=rim,
     )  # fmt: skip
 
 
@@ -114,6 +121,12 @@ def _grid_lines(half_span: float, spacing: float) -> Array:
     return spacing * np.arange(-last, last + 1, dtype=float)
 
 
+def _rim_widths(lines: Array, half_span: float) -> Array:
+    """The width of each cable's piece of the rim. The two families share each corner."""
+    end = (lines[-1] + 3 * half_span) / 4
+    return np.diff([-end, *(lines[:-1] + lines[1:]) / 2, end])
+
+
 def _string(grid: Indices, first_anchor: int) -> tuple[Indices, Indices]:
     """Segments along each row of the grid from anchor to anchor, and the row of each."""
     anchors = first_anchor + 2 * np.arange(len(grid))
@@ -131,7 +144,7 @@ def _balanced_heights(
     The saddle itself balances them only where the segments are of equal length, which beside a
     curved contour they are not.
     """
-    heights = roof.height(*plan.T)
+    heights = np.array(roof.height(*plan.T))
     laplacian = (differences.T @ sparse.diags_array(density) @ differences).tocsc()
     unbalanced = (laplacian @ heights)[:crossings]
     heights[:crossings] -= factorise(laplacian[:crossings, :crossings]).solve(unbalanced)

@@ -2,18 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from shellnb._numerics.arrays import Array
-from shellnb.cables._mesh import Indices, Mesh
+from shellnb._results import method
+from shellnb.cables._interpolation import Plan
+from shellnb.cables._mesh import Indices
 from shellnb.cables._net_model import SolvedNet, pulls, solve_net, warn_about
 from shellnb.cables._results import RoofState
 from shellnb.cables._roof import CableRoof
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class NetState(RoofState):
     """A :class:`RoofState` that also holds every node and segment of the net.
 
@@ -39,8 +42,25 @@ class NetState(RoofState):
     carrying: NDArray[np.bool_] = field(repr=False)
     tensions: Array = field(repr=False)
     iterations: int
+    _rim_loads: Array | float = field(default=0.0, repr=False)
+
+    @property
+    def reactions(self) -> Array:
+        """The force of the contour on the roof at each of ``nodes[anchored]``, N.
+
+        They balance the whole load: the cables' pulls, and the load on the half cells beside the
+        contour, which no cable carries. The last column is the load on the walls. Their sum is
+        exact, and their moment as fine as the mesh.
+        """
+        return np.outer(self._rim_loads, [0, 0, 1]) - self.pulls[self.anchored]
+
+    @property
+    def peak_deflection(self) -> float:
+        """The greatest deflection up or down, as a magnitude, m."""
+        return float(np.abs(self.displacements[:, 2]).max())
 
 
+@method
 def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
     r"""Solve a roof as a net of straight segments, clamped together where they cross.
 
@@ -56,10 +76,11 @@ def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
     Args:
         roof: With any contour.
         cells: Divide each span into this even number of cells, from 4 to 200. By default the
-            cables have their own `spacing`, or 24 cells if they have none.
+            cables have their own `spacing`, or 24 cells if they have none. These give deflections
+            and thrusts to about 0.5%, and a ring's peak moment to about 5%.
 
     Warns:
-        ValidityWarning: If segments are slack, or strained by more than 2%.
+        ValidityWarning: If segments are slack, or strained by more than 2%, or `cells` is under 8.
 
     Raises:
         ValueError: If the loaded net is a mechanism, or its contour buckles.
@@ -71,14 +92,18 @@ def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
         ...     carrying=Cables(span=60.0, sag=3.0, stiffness=80e6),
         ...     stabilising=Cables(span=60.0, sag=3.0, stiffness=50e6),
         ...     contour=EllipticalRing(), prestress=1000.0, surface_load=1500.0)
-        >>> round(float(cable_net(roof).deflection()), 2)
+        >>> net = cable_net(roof)
+        >>> round(net.deflection(), 2)
         0.32
+        >>> round(float(net.reactions[:, 2].sum()) / roof.plan_area)
+        1500
     """
     net = solve_net(roof, cells)
-    warn_about(net)
+    warn_about(net, cells)
     mesh, forces = net.mesh, net.forces
     centre = mesh.grid[len(mesh.grid) // 2, mesh.grid.shape[1] // 2]
     by_stabilising = pulls(mesh, forces * mesh.direction[:, None])
+    loaded = (1 + np.sign(mesh.nodes[mesh.crossings :, 0])) / 2
     return NetState(
         roof=roof,
         contact_pressure=float(-by_stabilising[centre, 2] / mesh.area[centre]) + 0.0,
@@ -92,28 +117,16 @@ def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
         carrying=mesh.direction == 0,
         tensions=net.tensions,
         iterations=net.iterations,
-        _deflection=over_plan(mesh, -net.displacements[:, 2]),
+        _rim_loads=mesh.rim_area * (roof.surface_load + roof.one_sided_load * loaded),
+        _deflection=partial(Plan(mesh).interpolate, -net.displacements[:, 2]),
         _carrying=_thrust(net, forces, 0),
         _stabilising=_thrust(net, forces, 1),
     )
 
 
-def over_plan(mesh: Mesh, values: Array) -> Callable[[Array, Array], Array]:
-    """Interpolate nodal values that vanish on the contour."""
-
-    def at(x: Array, y: Array) -> Array:
-        from scipy.interpolate import griddata
-
-        points = mesh.nodes[:, :2] / mesh.widths[::-1]
-        wanted = np.column_stack([x.ravel(), y.ravel()]) / mesh.widths[::-1]
-        return np.asarray(griddata(points, values, wanted, fill_value=0.0)).reshape(x.shape)
-
-    return at
-
-
-def _thrust(net: SolvedNet, forces: Array, family: int) -> Callable[[Array], Array]:
+def _thrust(net: SolvedNet, forces: Array, family: int) -> Callable[[Array], ArrayLike]:
     mesh, own = net.mesh, net.mesh.direction == family
     runs = net.cables.chords[own, family]
     total = np.bincount(mesh.cable[own], runs * forces[own, family])
     mean = total / np.bincount(mesh.cable[own], runs) / mesh.widths[family]
-    return lambda place: np.asarray(np.interp(place, mesh.lines[family], mean))
+    return partial(np.interp, xp=mesh.lines[family], fp=mean)

@@ -16,6 +16,8 @@ from shellnb.cables._results import ContourForces
 from shellnb.cables._roof import CableRoof, CurvedContour
 from shellnb.cables._validity import ELASTIC_STRAIN, overstrained
 
+FEWEST_SOUND_CELLS = 8
+
 
 @dataclass(frozen=True, eq=False)
 class SolvedNet:
@@ -96,7 +98,12 @@ def require_held(mesh: Mesh, tensions: Array) -> None:
         )
 
 
-def warn_about(net: SolvedNet) -> None:
+def warn_about(net: SolvedNet, cells: int | None) -> None:
+    if cells is not None and cells < FEWEST_SOUND_CELLS:
+        warn(
+            f"so few cells can be 10% out for a roof of many cables; take {FEWEST_SOUND_CELLS} or "
+            "more, or give the cables their real spacing"
+        )
     for family, name in enumerate(("carrying", "stabilising")):
         tensions = net.tensions[net.mesh.direction == family]
         if slack := np.count_nonzero(tensions == 0):

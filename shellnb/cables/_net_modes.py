@@ -1,17 +1,19 @@
 """Natural frequencies of the net, from its tangent stiffness under load."""
 
 import math
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
+from shellnb.cables._interpolation import Plan
 from shellnb.cables._mesh import Mesh
-from shellnb.cables._net import over_plan
 from shellnb.cables._net_model import solve_net, warn_about
 from shellnb.cables._newton import factorise, tangent
-from shellnb.cables._results import Mode
+from shellnb.cables._results import Mode, Modes
 from shellnb.cables._roof import CableRoof, mass_of
 from shellnb.cables._vibration import MAX_MODES
 
@@ -19,7 +21,8 @@ SPARE_MODES = 3
 """Extra modes, so that the last one asked for is not parted from others of equal frequency."""
 
 
-def net_modes(roof: CableRoof, *, count: int = 8, cells: int | None = None) -> list[Mode]:
+@method
+def net_modes(roof: CableRoof, *, count: int = 8, cells: int | None = None) -> Modes:
     r"""The lowest modes of small vibration about the state that :func:`cable_net` finds.
 
     They solve :math:`K_T\,\phi = \omega^2 M\phi`, with the tangent stiffness of the loaded net
@@ -30,7 +33,8 @@ def net_modes(roof: CableRoof, *, count: int = 8, cells: int | None = None) -> l
     Args:
         roof: With any contour, and a `surface_mass`.
         count: How many modes, from 1 to 100 and no more than there are crossings.
-        cells: As for :func:`cable_net`, whose warnings and errors apply too.
+        cells: As for :func:`cable_net`, whose warnings and errors apply too. With 24 cells the
+            eighth frequency is within about 1%, and the fortieth some 2% low.
 
     Examples:
         >>> from shellnb.cables import Cables, RectangularFrame
@@ -46,8 +50,8 @@ def net_modes(roof: CableRoof, *, count: int = 8, cells: int | None = None) -> l
 
     mass, count = mass_of(roof), check.count("count", count, 1, MAX_MODES)
     net = solve_net(roof, cells)
-    warn_about(net)
-    mesh = net.mesh
+    warn_about(net, cells)
+    mesh, plan = net.mesh, Plan(net.mesh)
     check.count(f"with {mesh.crossings} crossings, count", count, 1, mesh.crossings)
 
     # Flexibility between the masses alone leaves out the frame, which has none.
@@ -69,12 +73,10 @@ def net_modes(roof: CableRoof, *, count: int = 8, cells: int | None = None) -> l
             roof=roof,
             frequency=math.sqrt(square) / (2 * math.pi),
             symmetry="".join(letters),
-            _shape=over_plan(mesh, shape / shape[np.argmax(np.abs(shape))]),
+            _shape=partial(plan.interpolate, shape / shape[np.argmax(np.abs(shape))]),
         )
 
-    return [mode(square, motion) for square, motion in zip(squares, vertical.T, strict=True)][
-        :count
-    ]
+    return Modes(map(mode, squares[:count], vertical.T))
 
 
 def _mirrored(mesh: Mesh, values: Array, axis: int) -> Array:

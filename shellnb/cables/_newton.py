@@ -34,7 +34,8 @@ def equilibrium(parts: Parts, loads: Array, size: float) -> tuple[Array, int]:
         reach = np.abs(step).max()
         if reach < TOLERANCE * size:
             _require_stable(factors)
-            return unknowns + step, iteration
+            # Without a load, a first step this small is only rounding.
+            return unknowns + step * (iteration > 1 or loads.any()), iteration
         step *= min(1.0, size / (4 * reach))
         if energy < least:
             best, best_step, least, failures = unknowns, step * np.sign(step @ residual), energy, 0

@@ -1,13 +1,15 @@
 """A saddle roof: its two families of cables, its contour and its loads."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import unit_slip, warn_of_slips
+from shellnb._numerics.arrays import Array, Values, plain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,7 +115,7 @@ class CableRoof:
         ...     carrying=Cables(span=60.0, sag=3.0, stiffness=80e6),
         ...     stabilising=Cables(span=60.0, sag=3.0, stiffness=50e6),
         ...     contour=EllipticalRing(), prestress=1000.0)
-        >>> round(float(roof.carrying_span(18.0)), 6)
+        >>> round(roof.carrying_span(18.0), 6)
         48.0
     """
 
@@ -152,6 +154,26 @@ class CableRoof:
                     f"{name}.stiffness must be at least four times the initial thrust of "
                     f"{thrust:.4g} N/m, got {cables.stiffness!r}; are both it and prestress in SI?"
                 )
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        for name, cables in (("carrying", self.carrying), ("stabilising", self.stabilising)):
+            yield from unit_slip(f"{name}.span", cables.span, "m", (0.01, 1000), "cm", "mm")
+        yield from unit_slip("prestress", self.prestress, "Pa", (10, 1e5), "kPa")
+        yield from unit_slip("surface_mass", self.surface_mass, "kg/m²", (0.5, 1e4), "10³ kg/m²")
+        if isinstance(section := self.contour, CurvedContour):
+            radius = min(self.half_spans)
+            thrusts = (c.thrust(self.prestress) for c in (self.carrying, self.stabilising))
+            force = radius * min(thrusts)
+            # A bare ring buckles at EJ = NR²/3, and real ones are strained by well under 2%.
+            usual, bending = (force * radius**2 / 200, math.inf), section.bending_stiffness
+            yield from unit_slip(
+                "contour.bending_stiffness", bending, "N·m²", usual, "kN·m²", "MN·m²"
+            )
+            usual = 50 * force, math.inf
+            yield from unit_slip(
+                "contour.axial_stiffness", section.axial_stiffness, "N", usual, "kN", "MN"
+            )
 
     @property
     def half_spans(self) -> tuple[float, float]:
@@ -165,13 +187,25 @@ class CableRoof:
             return 0.0
         return math.atan2(self.carrying.sag + self.stabilising.sag, self.carrying.span / 2)
 
-    def height(self, x: ArrayLike, y: ArrayLike) -> Array:
+    @property
+    def plan_area(self) -> float:
+        """Inside the contour, m²."""
+        a, b = self.half_spans
+        if not isinstance(self.contour, Arches):
+            return (math.pi if isinstance(self.contour, EllipticalRing) else 4) * a * b
+        ratio = self.stabilising.sag / self.carrying.sag
+        # The integral of `carrying_span`; equal sags leave a rhombus.
+        root, gap = math.sqrt(ratio), (ratio - 1) / 2
+        return a * b * (1 + ratio - (2 * gap**2 / root * math.asinh(root / gap) if gap else 0))
+
+    def height(self, x: ArrayLike, y: ArrayLike) -> Values:
         """z of the unloaded saddle above its centre, m."""
         a, b = self.half_spans
         x, y = check.coordinates("x", x, -a, a, "m"), check.coordinates("y", y, -b, b, "m")
-        return self.carrying.sag * (x / a) ** 2 - self.stabilising.sag * (y / b) ** 2
+        check.broadcastable(x=x, y=y)
+        return plain(self.carrying.sag * (x / a) ** 2 - self.stabilising.sag * (y / b) ** 2)
 
-    def carrying_span(self, y: ArrayLike) -> Array:
+    def carrying_span(self, y: ArrayLike) -> Values:
         """The span of the carrying cable at `y`, m."""
         b = self.stabilising.span / 2
         eta = check.coordinates("y", y, -b, b, "m") / b
@@ -180,9 +214,9 @@ class CableRoof:
             share: Array = (1 + ratio) / 2 - np.sqrt(ratio * eta**2 + (ratio - 1) ** 2 / 4)
         else:
             share = self._plain_share(eta)
-        return np.asarray(self.carrying.span * np.maximum(share, 0))
+        return plain(self.carrying.span * np.maximum(share, 0))
 
-    def stabilising_span(self, x: ArrayLike) -> Array:
+    def stabilising_span(self, x: ArrayLike) -> Values:
         """The span of the stabilising cable at `x`, m."""
         a = self.carrying.span / 2
         xi = np.abs(check.coordinates("x", x, -a, a, "m")) / a
@@ -190,7 +224,7 @@ class CableRoof:
             share = np.sqrt((1 - xi) * (1 - xi * self.carrying.sag / self.stabilising.sag))
         else:
             share = self._plain_share(xi)
-        return np.asarray(self.stabilising.span * share)
+        return plain(self.stabilising.span * share)
 
     def _plain_share(self, offset: Array) -> Array:
         if isinstance(self.contour, EllipticalRing):
@@ -210,12 +244,20 @@ def outline(roof: CableRoof, pieces: int) -> Array:
     return np.vstack([half, -half[1:]])
 
 
+def plan_grid(roof: CableRoof, count: int) -> tuple[Array, Array]:
+    """x and y of `count` points along each of `count` carrying cables, from edge to edge."""
+    along = np.linspace(-1, 1, count)
+    rounded = isinstance(roof.contour, EllipticalRing)
+    y = roof.half_spans[1] * (np.sin(np.pi / 2 * along) if rounded else along)
+    return np.outer(along, roof.carrying_span(y) / 2), np.tile(y, (count, 1))
+
+
 def points_inside(roof: CableRoof, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
     """Broadcast plan coordinates, refusing any point beyond the contour."""
     a, b = roof.half_spans
-    x, y = np.broadcast_arrays(
-        check.coordinates("x", x, -a, a, "m"), check.coordinates("y", y, -b, b, "m")
-    )
+    x, y = check.coordinates("x", x, -a, a, "m"), check.coordinates("y", y, -b, b, "m")
+    check.broadcastable(x=x, y=y)
+    x, y = np.broadcast_arrays(x, y)
     outside = (np.abs(x) > roof.carrying_span(y) / 2 + 1e-4 * a) & (
         np.abs(y) > roof.stabilising_span(x) / 2 + 1e-4 * b
     )

@@ -1,7 +1,9 @@
 """Free vibration of a shallow net on a rectangle: Engelbrecht's formula and the exact solution."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 
 import numpy as np
@@ -9,13 +11,15 @@ import numpy as np
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.cables._results import Mode
+from shellnb._results import Quantity, method
+from shellnb.cables._results import LOWEST, SYMMETRIC, Mode, Modes
 from shellnb.cables._roof import CableRoof, Cables, RectangularFrame, mass_of, require_contour
 from shellnb.cables._validity import warn_unless_shallow
 
 MAX_MODES = 100
 
 
+@method
 def engelbrecht_mode(roof: CableRoof, *, amplitude: float = 0.0) -> Mode:
     r"""The dome-shaped vibration of a net, by our reconstruction of Engelbrecht (1970).
 
@@ -34,13 +38,13 @@ def engelbrecht_mode(roof: CableRoof, *, amplitude: float = 0.0) -> Mode:
 
     Warns:
         ValidityWarning: If the result is more than 10% from the first symmetric frequency of
-            :func:`shallow_modes`, or a sag is over 1/8 of its span.
+            :func:`shallow_modes`, or that much above the lowest, or a sag is over 1/8 of its span.
 
     Examples:
         >>> roof = CableRoof(
         ...     carrying=Cables(span=40.0, sag=2.0, stiffness=60e6),
         ...     stabilising=Cables(span=50.0, sag=2.4, stiffness=40e6),
-        ...     contour=RectangularFrame(), prestress=1000.0, surface_mass=60.0)
+        ...     contour=RectangularFrame(), prestress=1300.0, surface_mass=60.0)
         >>> round(engelbrecht_mode(roof).frequency, 3)
         1.639
     """
@@ -52,16 +56,16 @@ def engelbrecht_mode(roof: CableRoof, *, amplitude: float = 0.0) -> Mode:
     k_1, k_2 = (math.pi**4 * c.stiffness * c.sag**2 / (2 * c.span**4) for c in families)
     _warn_if_far_off(roof, k_1 + k_2)
     stiffness = k_1 + k_2 + 4 * float(amplitude) / (3 * math.pi) * (k_1 / f_1 - k_2 / f_2)
-    a, b = roof.half_spans
-    return Mode(
+    return _OnlyMode(
         roof=roof,
         frequency=math.sqrt(stiffness / mass) / (2 * math.pi),
         symmetry="SS",
-        _shape=lambda x, y: np.cos(np.pi * x / (2 * a)) * np.cos(np.pi * y / (2 * b)),
+        _shape=partial(_dome, *roof.half_spans),
     )
 
 
-def shallow_modes(roof: CableRoof, *, count: int = 8) -> list[Mode]:
+@method
+def shallow_modes(roof: CableRoof, *, count: int = 8) -> Modes:
     r"""The lowest modes of a shallow, unloaded net on a rectangle, in rising order.
 
     The linear equation of the smeared net separates exactly, and
@@ -104,10 +108,17 @@ def shallow_modes(roof: CableRoof, *, count: int = 8) -> list[Mode]:
             roof=roof,
             frequency=math.sqrt((first.stiffness + second.stiffness) / mass) / (2 * math.pi),
             symmetry=first.symmetry + second.symmetry,
-            _shape=lambda x, y: first.shape(x) * second.shape(y),
+            _shape=partial(_product, first, second),
         )
 
-    return [mode(*pair) for pair in pairs[:count]]
+    return Modes(mode(*pair) for pair in pairs[:count])
+
+
+class _OnlyMode(Mode):
+    """A method's one mode, which is judged both as the lowest and as the first symmetric one."""
+
+    def _headlines(self) -> Mapping[Quantity, float]:
+        return {LOWEST: self.frequency, SYMMETRIC: self.frequency}
 
 
 @dataclass(frozen=True)
@@ -131,6 +142,14 @@ class _Wave:
         return (np.cos(phase) - end) / peak
 
 
+def _dome(a: float, b: float, x: Array, y: Array) -> Array:
+    return np.cos(np.pi * x / (2 * a)) * np.cos(np.pi * y / (2 * b))
+
+
+def _product(first: _Wave, second: _Wave, x: Array, y: Array) -> Array:
+    return first.shape(x) * second.shape(y)
+
+
 def _waves(cables: Cables, prestress: float, count: int) -> list[_Wave]:
     """The first `count` waves of each symmetry, symmetric ones first."""
     from scipy.optimize import brentq
@@ -151,11 +170,20 @@ def _waves(cables: Cables, prestress: float, count: int) -> list[_Wave]:
 
 def _warn_if_far_off(roof: CableRoof, stiffness: float) -> None:
     families = (roof.carrying, roof.stabilising)
-    exact = sum(_waves(cables, roof.prestress, 1)[0].stiffness for cables in families)
+    waves = [_waves(cables, roof.prestress, 1) for cables in families]
+    exact = sum(symmetric.stiffness for symmetric, _ in waves)
     if abs((ratio := math.sqrt(stiffness / exact)) - 1) > 0.1:
         warn(
             f"the formula ignores the prestress and imposes the mode's shape, and here gives "
             f"{ratio:.2f} times the first symmetric frequency of the unloaded net"
+        )
+    softest = [min(pair, key=lambda wave: wave.stiffness) for pair in waves]
+    least, symmetry = sum(w.stiffness for w in softest), "".join(w.symmetry for w in softest)
+    if symmetry != "SS" and stiffness > 1.1**2 * least:
+        frequency = math.sqrt(least / mass_of(roof)) / (2 * math.pi)
+        warn(
+            f"the formula's mode does not govern: the lowest mode of the unloaded net is "
+            f"{symmetry}, at {frequency:.3g} Hz; use shallow_modes"
         )
 
 

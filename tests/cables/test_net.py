@@ -147,7 +147,7 @@ def test_slack_cables_are_named(load, family):
 
 def test_overstrained_cables_are_reported():
     with pytest.warns(ValidityWarning, match="no steel stays elastic"):
-        cable_net(replace(OBLONG, prestress=2e4), cells=4)
+        cable_net(replace(OBLONG, prestress=2e4), cells=8)
 
 
 def test_a_crossing_that_nothing_holds_is_a_mechanism():
@@ -158,7 +158,8 @@ def test_a_crossing_that_nothing_holds_is_a_mechanism():
 
 
 def test_a_ring_that_buckles_is_refused():
-    weak = replace(ROUND, contour=EllipticalRing(bending_stiffness=1e6), surface_load=0.0)
+    with pytest.warns(ValidityWarning, match="implausibly small"):
+        weak = replace(ROUND, contour=EllipticalRing(bending_stiffness=1e6), surface_load=0.0)
     with pytest.raises(ValueError, match="contour buckles"):
         cable_net(weak, cells=12)
 

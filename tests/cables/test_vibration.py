@@ -86,7 +86,7 @@ def test_the_exact_solution_says_that_it_ignores_the_load():
     [
         (lambda: net_modes(ROUND), "surface_mass must be given"),
         (lambda: net_modes(OBLONG, count=0), "count must be"),
-        (lambda: net_modes(OBLONG, count=10, cells=4), "with 9 crossings"),
+        (lambda: net_modes(OBLONG, count=50, cells=8), "with 49 crossings"),
         (lambda: shallow_modes(OBLONG, count=10**6), "count must be"),
         (lambda: shallow_modes(replace(ROUND, surface_mass=1.0)), "must be RectangularFrame"),
         (lambda: engelbrecht_mode(OBLONG, amplitude=5.0), "amplitude must be from -1 to 1 m"),

@@ -22,11 +22,11 @@ VIEW = (31, -62)
 def rim(roof: CableRoof, stretch: float) -> tuple[Array, Array, Array]:
     """x, y and z round the contour, with the heights multiplied by `stretch`."""
     y = -roof.half_spans[1] * np.cos(np.linspace(0, np.pi, 81))
-    x = roof.carrying_span(y) / 2
+    x = np.divide(roof.carrying_span(y), 2)
     end = np.linspace(x[-1], -x[-1], 21)  # a single point unless the plan is a rectangle
     x, y = np.append(x, end), np.append(y, np.full_like(end, y[-1]))
     x, y = np.append(x, -x), np.append(y, -y)
-    return x, y, stretch * roof.height(x, y)
+    return x, y, stretch * np.asarray(roof.height(x, y))
 
 
 def stage(figure: Figure, box: tuple[float, float, float, float], title: str = "") -> Axes3D:
@@ -81,7 +81,7 @@ def cable_modes(modes: Mapping[str, Mode], *, stretch: float = 2.0) -> None:
         roof, unit = mode.roof, np.linspace(-1, 1, 25)
         x = unit[:, None] * roof.carrying_span(unit * roof.half_spans[1]) / 2
         y = np.broadcast_to(unit * roof.half_spans[1], x.shape)
-        shape = mode.shape(x, y)
+        shape = np.asarray(mode.shape(x, y))
         z = stretch * roof.height(x, y) + 0.08 * roof.carrying.span * shape
         field(axes, x, y, z, shape, 1.0)
         for line in range(0, len(unit), 4):
