@@ -5,7 +5,8 @@ only_build_toc_files: true
 exclude_patterns: [".*", _build, node_modules]
 
 execute:
-  execute_notebooks: cache
+  # The extension fresh_numbers runs the notebooks, with this limit in seconds for each cell.
+  execute_notebooks: "off"
   timeout: 300
   stderr_output: error
 
@@ -34,15 +35,17 @@ sphinx:
     - sphinx.ext.napoleon
   local_extensions:
     fresh_numbers: book/_tools
-    parallel_runs: book/_tools
     generated_text: book/_tools
+    page_markup: book/_tools
+    page_parts: book/_tools
+    section_numbers: book/_tools
     launch_buttons: book/_tools
     print_edition: book/_tools
   config:
     nb_render_markdown_format: myst
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
-    myst_heading_anchors: 2
+    myst_heading_anchors: 3
     html_title: shellnb
     html_static_path: [book/_static]
     html_css_files: [book.css]

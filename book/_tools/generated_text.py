@@ -10,8 +10,11 @@ import re
 from importlib.metadata import version
 from pathlib import Path
 
-from jupyter_cache import get_cache
+import run_cache
+from fresh_numbers import bring_up_to_date
+from page_markup import add_alternative_texts
 from shellnb import _markdown, ledger
+from shellnb._chapters import numbers
 from shellnb._chapters.contents import Chapter, chapters, select
 from shellnb._coursework.tasks import TASKS
 from shellnb.ledger import _pages
@@ -31,7 +34,12 @@ def _link(chapter: Chapter, text: str = "") -> str:
 
 def _finding(chapter: Chapter) -> str:
     """The chapter's own statement, whose numbers it checks; else its first lines."""
-    paragraphs = chapter.read().cells[0].source.split("\n\n")
+    numbers.renumber(notebook := chapter.read(), chapter.slug)
+    # A citation's link holds only on the chapter's own page.
+    opening = numbers.CITATION.sub(
+        lambda citation: citation[0][1:].partition("]")[0], notebook.cells[0].source
+    )
+    paragraphs = opening.split("\n\n")
     found = (text for text in paragraphs if text.startswith(FINDING))
     return next(found, paragraphs[1]).removeprefix(FINDING)
 
@@ -50,18 +58,25 @@ def part(app: Sphinx, name: str) -> str:
 
 
 def showcase(app: Sphinx, slug: str, *lead_in: str) -> str:
-    """A chapter's finding, with the figure that it tags `front-page`."""
+    """A chapter's finding, with the figure or explorer that it tags `front-page`."""
     (chapter,) = select([slug])
-    cache = get_cache(app.config.nb_execution_cache_path)
-    _, executed = cache.merge_match_into_notebook(chapter.read())
+    bring_up_to_date(app, [chapter])  # a preview may have left it out
+    executed = run_cache.executed(chapter)
+    app.env.note_dependency(str(run_cache.path_of(chapter)))
+    add_alternative_texts(executed)
     (cell,) = (c for c in executed.cells if "front-page" in c.metadata.get("tags", []))
     picture = next(o.data for o in cell.outputs if "image/png" in o.get("data", {}))
     path = _asset(app, f"{slug}.png", base64.b64decode(picture["image/png"]))
-    return (
-        f"**{_link(chapter)}.** {' '.join(lead_in)} {_finding(chapter)}\n\n"
+    shown = (
         f"```{{image}} {path}\n:class: showcase\n:width: 100%\n"
         f":alt: {cell.metadata.mystnb.image.alt}\n```"
     )
+    if explorer := picture.get("text/html"):
+        shown = (
+            f"~~~~~~{{raw}} html\n\n{explorer}\n~~~~~~\n\n"
+            f"````{{only}} latex\n{shown}\n````"
+        )
+    return f"**{_link(chapter)}.** {' '.join(lead_in)} {_finding(chapter)}\n\n{shown}"
 
 
 def errata(app: Sphinx) -> str:

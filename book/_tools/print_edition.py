@@ -1,9 +1,11 @@
 """Sphinx extension: lay the book out for paper, where nothing folds or scrolls."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from docutils import nodes
+from page_parts import TAG, having
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
@@ -40,10 +42,39 @@ class Cells(SphinxPostTransform):
 
     def run(self) -> None:
         for cell in list(self.document.findall(nodes.container)):
-            if "tag_solution" in cell["classes"]:
-                cell.insert(0, nodes.paragraph("", "", nodes.emphasis(text="Solution")))
-            elif {"tag_hide-input", "tag_hide-cell"} & set(cell["classes"]):
+            if {"tag_hide-input", "tag_hide-cell"} & set(cell["classes"]):
                 cell[:] = [part for part in cell if "cell_input" not in part["classes"]]
+        for fold in having("fold", self.document):
+            fold[0][:] = [nodes.emphasis("", "", *fold[0].children)]
+
+
+class Statuses(SphinxPostTransform):
+    """Colour what the site colours."""
+
+    default_priority = 300
+    formats = ("latex",)
+
+    def run(self) -> None:
+        closings = []
+        for raw in list(self.document.findall(nodes.raw)):
+            if found := re.fullmatch(
+                r'<span(?: class="(status-\w+)")?[^>]*>', raw.astext()
+            ):
+                closings.append("}" if found[1] else "")
+                raw.replace_self(
+                    _latex(rf"\textcolor{{{found[1]}}}{{" if found[1] else "")
+                )
+            elif raw.astext() == "</span>" and closings:
+                raw.replace_self(_latex(closings.pop()))
+
+
+class Captioned(SphinxPostTransform):
+    default_priority = 300
+    formats = ("latex",)
+
+    def run(self) -> None:
+        for both in having("captioned-figure", self.document):
+            both[:] = [_latex(r"\begin{figure}[!htbp]"), *both, _latex(r"\end{figure}")]
 
 
 class Tables(SphinxPostTransform):
@@ -76,8 +107,9 @@ class Formulas(SphinxPostTransform):
         for formula in self.document.findall(nodes.math_block):
             if not formula.get("nowrap"):
                 formula["nowrap"] = True
-                body = formula.astext().strip()
-                formula[:] = [nodes.Text(f"\\fittedformula{{{body}}}")]
+                body = TAG.sub("", formula.astext()).strip()
+                number = "".join(f"({tag})" for tag in TAG.findall(formula.astext()))
+                formula[:] = [nodes.Text(f"\\fittedformula{{{body}}}{{{number}}}")]
 
 
 def _menus_of(section: nodes.section) -> Iterator[nodes.compound]:
@@ -87,6 +119,10 @@ def _menus_of(section: nodes.section) -> Iterator[nodes.compound]:
             yield from _menus_of(child)
         elif isinstance(child, nodes.compound):
             yield child
+
+
+def _latex(text: str) -> nodes.raw:
+    return nodes.raw(text=text, format="latex")
 
 
 def _section(title: str, children: list[nodes.Node]) -> nodes.section:
@@ -99,7 +135,7 @@ def _add_the_preamble(app: Sphinx, config: Config) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    for transform in (Parts, Cells, Tables, Formulas):
+    for transform in (Parts, Cells, Statuses, Captioned, Tables, Formulas):
         app.add_post_transform(transform)
     app.connect("config-inited", _add_the_preamble)
     return {"parallel_read_safe": True}

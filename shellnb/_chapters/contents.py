@@ -26,6 +26,11 @@ class Chapter:
         return self.path.parent.name
 
     @property
+    def number(self) -> int:
+        """The notebooks are the book's chapters, and are counted straight through its parts."""
+        return chapters().index(self) + 1
+
+    @property
     def title(self) -> str:
         return str(self.read().cells[0].source.splitlines()[0].removeprefix("# "))
 
@@ -34,10 +39,14 @@ class Chapter:
         return notebook
 
 
+def pages() -> list[str]:
+    """Every page of the book in reading order, as a path without its ending."""
+    return re.findall(r"(?:root|file): (\S+)", (ROOT / "_toc.yml").read_text(encoding="utf-8"))
+
+
 def chapters() -> list[Chapter]:
     """Every notebook of the book, in reading order."""
-    pages = re.findall(r"file: (\S+)", (ROOT / "_toc.yml").read_text(encoding="utf-8"))
-    paths = (ROOT / f"{page}.ipynb" for page in pages)
+    paths = (ROOT / f"{page}.ipynb" for page in pages())
     return [Chapter(path) for path in paths if path.is_file()]
 
 

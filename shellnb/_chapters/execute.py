@@ -15,6 +15,11 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
+# The ledger forgives a reader's older copy of a chapter, but not the book's own.
+STRICT = {"SHELLNB_STRICT": "1"}
+# Only the built book needs the explorers' grids, and it folds the solutions by itself.
+BUILD = STRICT | {"SHELLNB_BUILD": "1"}
+
 _SECONDS_FOR_A_CELL = 600
 # The matrices are small, and the notebooks already take a core each.
 _ONE_THREAD = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
@@ -38,9 +43,22 @@ def default_jobs() -> int:
     return min(cores or 1, 8)
 
 
-def execute(notebooks: Mapping[str, NotebookNode], jobs: int) -> Iterator[Run]:
-    """Fill the notebooks with their outputs, and yield each as it ends."""
+def execute(
+    notebooks: Mapping[str, NotebookNode],
+    jobs: int,
+    *,
+    timeout: int | None = _SECONDS_FOR_A_CELL,
+    settings: Mapping[str, str] = STRICT,
+    preludes: Mapping[str, str] | None = None,
+) -> Iterator[Run]:
+    """Fill the notebooks with their outputs, and yield each as it ends.
+
+    `timeout` is in seconds for each cell, `settings` are environment variables for the kernels,
+    and a notebook's prelude is a line of Python that its kernel runs first.
+    """
     wanted = set(notebooks)
+    inherited = {key: value for key, value in os.environ.items() if key not in BUILD}
+    environment = {**inherited, **_ONE_THREAD, **settings}
 
     def run(name: str) -> Run:
         def stop_if_abandoned(**_: object) -> None:
@@ -50,13 +68,14 @@ def execute(notebooks: Mapping[str, NotebookNode], jobs: int) -> Iterator[Run]:
         client = NotebookClient(
             notebooks[name],
             km=_own_python(),
-            timeout=_SECONDS_FOR_A_CELL,
+            timeout=timeout,
+            extra_arguments=[f"--IPKernelApp.exec_lines={preludes[name]}"] if preludes else [],
             startup_timeout=180,
             record_timing=False,
             on_cell_start=stop_if_abandoned,
         )
         started = time.perf_counter()
-        failure = _failure(client)
+        failure = _failure(client, environment)
         return Run(name, notebooks[name], time.perf_counter() - started, failure)
 
     pool = ThreadPoolExecutor(jobs)
@@ -73,15 +92,13 @@ def _own_python() -> AsyncKernelManager:
     return AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
 
 
-def _failure(client: NotebookClient) -> str | None:
+def _failure(client: NotebookClient, environment: dict[str, str]) -> str | None:
     with tempfile.TemporaryDirectory(prefix="shellnb-", ignore_cleanup_errors=True) as folder:
         # Kernels that start together can race for a TCP port. A socket's path must be short.
         if os.name == "posix" and len(os.fsencode(folder)) < 90 and client.km:
             client.km.transport, client.km.ip = "ipc", os.path.join(folder, "kernel")
         try:
-            client.execute(
-                cleanup_kc=True, cwd=folder, env=os.environ | _ONE_THREAD, stderr=subprocess.DEVNULL
-            )
+            client.execute(cleanup_kc=True, cwd=folder, env=environment, stderr=subprocess.DEVNULL)
         except CellExecutionError as error:
             cell = [cell for cell in client.nb.cells if cell.get("execution_count")][-1]
             place = (

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _markdown
 from shellnb._checks import ValidityWarning
+from shellnb.notebook._solutions import fold_solutions
 
 __all__ = ["agree", "equation", "quoted", "say", "start", "table"]
 
@@ -19,12 +20,13 @@ _QUOTED = re.compile(r"([-+−]?\d[\d,]*(?:\.(\d+))?)(%?)")
 
 
 def start() -> None:
-    """Set up a notebook: the book's figure style, and validity warnings shown as notes."""
+    """Set up a notebook: the figure style, validity warnings as notes, and solutions folded."""
     from shellnb import figures
 
     if shell := get_ipython():
         shell.run_line_magic("matplotlib", "inline")
         shell.run_line_magic("config", "InlineBackend.figure_formats = ['retina']")
+        fold_solutions(shell)
     figures.use_style()
     show_plainly = warnings.showwarning
 
@@ -45,14 +47,17 @@ def say(text: str) -> None:
 
 
 def equation(left: object, right: object, tag: str = "") -> None:
-    """Display `left = right`. Each side is a sympy expression, or LaTeX as a string."""
+    """Display `left = right`. Each side is a sympy expression, or LaTeX as a string.
+
+    `tag` is the paper's number for the equation, and stands at the right in brackets.
+    """
     import sympy
 
     sides = [
         side if isinstance(side, str) else sympy.latex(side, ln_notation=True)
         for side in (left, right)
     ]
-    number = rf"\qquad\text{{({tag})}}" if tag else ""
+    number = rf"\tag{{{tag}}}" if tag else ""
     say(f"$$\n{sides[0]} = {sides[1]} {number}\n$$")
 
 
