@@ -35,7 +35,7 @@ lint: $(READY) node_modules/.package-lock.json
 
 # Needs Chromium on the PATH.
 test-site: book
-	$(BIN)/pytest -n 2 -m site tests/book
+	$(BIN)/pytest -n 2 -m site tests/book tests/study
 
 test-pdf: pdf
 	$(BIN)/pytest -m pdf tests/book

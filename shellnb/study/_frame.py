@@ -6,7 +6,6 @@ from typing import Any
 import pandas
 
 from shellnb import _markdown
-from shellnb._results import Quantity
 from shellnb.study._solving import Solved
 
 
@@ -25,12 +24,12 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
     def of(cls, solved: Solved, columns: dict[str, list[Any]]) -> "MethodTable":
         quantities = solved.quantities
         table = cls(columns, index=pandas.Index([q.key for q in quantities], name="quantity"))
-        table.attrs.update(not_applicable=dict(solved.refusals), warnings=solved.warnings)
+        table.attrs.update(not_applicable=dict(solved.refusals), warnings=solved.warnings())
         header = ["quantity", "unit", *(method.name for method in solved.methods)]
         rows = [
-            [q.label, q.unit, *(_entry(solved, name, q) for name in header[2:])] for q in quantities
+            [q.label, q.unit, *(solved.entry(name, q) for name in header[2:])] for q in quantities
         ]
-        notes = [f"{text}." for text in solved.omissions]
+        notes = [f"{text}." for text in solved.omissions()]
         if any(name.endswith(" error") for name in columns):
             notes.insert(0, f"In brackets is the error against {solved.structure.reference.name}.")
         table._shown = solved.structure.title, header, rows, notes
@@ -53,10 +52,3 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
         title, header, rows, notes = self._shown
         table = _markdown.table([f"`{h}`" if "_" in h else h for h in header], rows, (0, 1))
         return "\n\n".join([f"**{title}**", table, *(html.escape(n, False) for n in notes)])
-
-
-def _entry(solved: Solved, method: str, quantity: Quantity) -> str:
-    value = quantity.value_text(solved.value(method, quantity))
-    error = quantity.error_text(solved.error(method, quantity))
-    judged = method != solved.structure.reference.name and error != "—"
-    return f"{value} ({error})" if judged else value

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+    from shellnb.study._figure import StudyFigure
+
 _DASHES = ("--", "-.", ":", (0, (6, 1.5, 1, 1.5, 1, 1.5)))
 
 
@@ -52,7 +54,7 @@ def traces(solved: Solved, curve: Curve) -> dict[str, tuple[Array, Array]]:
     return found
 
 
-def draw(solved: Solved) -> "Figure":
+def draw(solved: Solved) -> "StudyFigure":
     import matplotlib as mpl
 
     from shellnb.figures._style import legend_below, use_style

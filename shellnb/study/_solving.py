@@ -33,18 +33,22 @@ class Solved:
         """In the modern solution's order."""
         return list(dict.fromkeys(q for values in reversed(self.values.values()) for q in values))
 
-    @property
-    def warnings(self) -> list[str]:
-        """Each once, after the names of the methods that gave it."""
+    def notes(self, labels: Mapping[str, str] | None = None) -> list[str]:
+        return [*self.warnings(labels), *self.omissions(labels)]
+
+    def warnings(self, labels: Mapping[str, str] | None = None) -> list[str]:
+        """Each once, after the names or `labels` of the methods that gave it."""
         given_by: dict[str, list[str]] = {}
         for name, messages in self.cautions.items():
             for message in messages:
-                given_by.setdefault(message, []).append(name)
+                given_by.setdefault(message, []).append(labels[name] if labels else name)
         return [f"{', '.join(names)}: {message}" for message, names in given_by.items()]
 
-    @property
-    def omissions(self) -> list[str]:
-        return [f"{name} gives no answer: {why}" for name, why in self.refusals.items()]
+    def omissions(self, labels: Mapping[str, str] | None = None) -> list[str]:
+        return [
+            f"{labels[name] if labels else name} gives no answer: {why}"
+            for name, why in self.refusals.items()
+        ]
 
     def value(self, method: str, quantity: Quantity) -> float:
         return float(self.values.get(method, {}).get(quantity, math.nan))
@@ -52,6 +56,13 @@ class Solved:
     def error(self, method: str, quantity: Quantity) -> float:
         reference = self.value(self.structure.reference.name, quantity)
         return quantity.error(self.value(method, quantity), reference)
+
+    def entry(self, method: str, quantity: Quantity) -> str:
+        """A value as a table shows it, with any error in brackets."""
+        value = quantity.value_text(self.value(method, quantity))
+        error = quantity.error_text(self.error(method, quantity))
+        judged = method != self.structure.reference.name and error != "—"
+        return f"{value} ({error})" if judged else value
 
 
 def solve(
@@ -88,8 +99,8 @@ def solve_aloud(
     """Pass the methods' warnings on, and refuse a problem that none of them can solve."""
     solved = solve(structure, problem, options, methods)
     if not solved.results:
-        raise ValueError("; ".join(solved.omissions))
-    for message in solved.warnings:
+        raise ValueError("; ".join(solved.omissions()))
+    for message in solved.warnings():
         _cautions.warn(message)
     return solved
 

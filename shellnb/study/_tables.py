@@ -120,7 +120,7 @@ def sweep(
             messages.append(str(error))
         else:
             rows.append(case | _numbers(solved))
-            messages.append("; ".join([*solved.warnings, *solved.omissions]))
+            messages.append("; ".join(solved.notes()))
     return pandas.DataFrame(rows).assign(message=messages)
 
 

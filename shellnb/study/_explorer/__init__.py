@@ -1,0 +1,1 @@
+"""Sliders that move the hand methods and the modern solution together."""
