@@ -1,6 +1,8 @@
 """Plates and walls: large deflection, plane stress, and bars bonded to sheets.
 
 Each problem has a historical method and a modern one that answer through the same names.
+Points of a ribbed plate and of a bar are measured from a corner or an end, and those of a deep beam
+and a heated plate from the centre.
 
 - A :class:`RibbedPlate` goes to :func:`aare_plate` or :func:`von_karman_plate`.
 - A :class:`DeepBeam` goes to :func:`allikas_ritz` or :func:`wall_elements`.
@@ -10,13 +12,15 @@ Each problem has a historical method and a modern one that answer through the sa
 
 from shellnb.plates._deep_beam.allikas import allikas_ritz, wall_from_airy
 from shellnb.plates._deep_beam.elements import wall_elements
-from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStresses, WallStringer
+from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer
+from shellnb.plates._deep_beam.stresses import WallStresses
 from shellnb.plates._heated_plate.elements import thermal_elements
 from shellnb.plates._heated_plate.kulbach import kulbach_stresses
 from shellnb.plates._heated_plate.problem import HeatedPlate, ThermalStresses
 from shellnb.plates._plane.stresses import PlaneStresses
 from shellnb.plates._ribbed_plate.aare import aare_plate
-from shellnb.plates._ribbed_plate.problem import RibbedPlate, RibbedPlateState
+from shellnb.plates._ribbed_plate.problem import RibbedPlate
+from shellnb.plates._ribbed_plate.state import RibbedPlateState
 from shellnb.plates._ribbed_plate.von_karman import von_karman_plate
 from shellnb.plates._stiffened_sheet.allikas import allikas_steps
 from shellnb.plates._stiffened_sheet.problem import LoadTransfer, StiffenedSheet

@@ -117,7 +117,6 @@ def test_an_impossible_sheet_is_refused(name, value, word):
         (lambda: allikas_steps(sheet(1), 100), "from 2 to 40"),
         (lambda: allikas_steps(sheet(1), mesh="even"), "mesh"),
         (lambda: stiffener_series(sheet(1), 10**6), "terms"),
-        (lambda: stiffener_series(sheet(1), 5).contact_shear([1, 2]), "unbounded"),
         (lambda: allikas_steps(sheet(1)).bar_force(-1), "x must be"),
     ],
 )

@@ -22,7 +22,7 @@ def stress_cuts(
     reference: str,
     unit: tuple[float, str] = (MPA, "MPa"),
 ) -> None:
-    """Plot stresses along straight cuts, one panel a cut.
+    """Plot stresses along straight cuts, one panel a cut, without the singular corners.
 
     Args:
         solutions: By label. One labelled ``"printed"`` is drawn with the marks of printed values.
@@ -42,7 +42,9 @@ def stress_cuts(
         for title, found in solutions.items():
             a, b = found.half_sides
             points = (a * place, b * run) if constant == "x" else (a * run, b * place)
-            values = getattr(found, component)(*points) / unit[0]
+            x, y = np.broadcast_arrays(*points)
+            regular, values = ~found._singular(x / a, y / b), np.full(run.size, np.nan)
+            values[regular] = getattr(found, component)(x[regular], y[regular]) / unit[0]
             look = REFERENCE if title == reference else marked if title == "printed" else {}
             axes.plot(*((values, run) if constant == "x" else (run, values)), label=title, **look)
         if constant == "x":

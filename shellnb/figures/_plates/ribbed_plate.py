@@ -1,4 +1,4 @@
-"""A square plate in a frame of ribs: sketches, stress diagrams and the deformed frame."""
+"""A plate in a frame of ribs: sketches, stress diagrams and the deformed frame."""
 
 from collections.abc import Mapping
 
@@ -35,13 +35,14 @@ def ribbed_plate_stresses(
         (r"$\tau$ on the edge $x = 0$", 0.0, "xy"),
     )
     along = np.linspace(0.02, 0.98, 97)  # the very corners can be singular
+    square = all(len(set(state.plate.sides)) == 1 for state in states.values())
     for axes, (title, across, component) in zip(panels, sections, strict=True):
         for name, state in states.items():
-            span = state.plate.span
-            stress = state.membrane_stress(across * span, along * span, component)
+            a, b = state.plate.sides
+            stress = state.membrane_stress(across * a, along * b, component)
             axes.plot(along, stress / size, label=name, **(REFERENCE if name == reference else {}))
         axes.axhline(0, color=GREY, linewidth=0.8, linestyle="-")
-        axes.set(title=title, xlabel="$y/a$", xlim=(0, 1))
+        axes.set(title=title, xlabel="$y/a$" if square else "$y/b$", xlim=(0, 1))
     panels[0].set_ylabel(f"membrane stress, {unit}")
     legend_below(figure)
     plt.show()
@@ -54,18 +55,20 @@ def ribbed_plate_frames(states: Mapping[str, RibbedPlateState], unit: str, size:
     inner = s.clip(0.02, 0.98)
     stresses, pulls = [], []
     for state in states.values():
-        span = state.plate.span
-        stresses.append(state.membrane_stress(inner * span, inner[:, None] * span) / size)
-        pulls.append(state.pull_in(s * span) / span)
+        a, b = state.plate.sides
+        stresses.append(np.divide(state.membrane_stress(inner * a, inner[:, None] * b), size))
+        pulls.append(np.array([state.pull_in(s * b), state.pull_in(s * a, along="x")]) / min(a, b))
     limit, zoom = np.abs(stresses).max() or 1.0, 0.12 / (np.abs(pulls).max() or 1.0)
     for axes, title, stress, pull in zip(panels.flat, states, stresses, pulls, strict=True):
-        x = s + zoom * pull[:, None] * (1 - 2 * s)
-        colours = axes.contourf(x, x.T, stress, np.linspace(-limit, limit, 22), cmap="RdBu_r")
-        line(axes, _SQUARE, GREY, 0.9, "--")
+        a, b = np.divide(states[title].plate.sides, min(states[title].plate.sides))
+        x = a * s + zoom * pull[0][:, None] * (1 - 2 * s)
+        y = (b * s + zoom * pull[1][:, None] * (1 - 2 * s)).T
+        colours = axes.contourf(x, y, stress, np.linspace(-limit, limit, 22), cmap="RdBu_r")
+        line(axes, _SQUARE * (a, b), GREY, 0.9, "--")
         for edge in (0, -1):
-            line(axes, np.column_stack([x[:, edge], x.T[:, edge]]), width=1.8)
-            line(axes, np.column_stack([x[edge], x.T[edge]]), width=1.8)
-        axes.set(title=title, aspect="equal", xlim=(-0.03, 1.03), ylim=(-0.03, 1.03))
+            line(axes, np.column_stack([x[:, edge], y[:, edge]]), width=1.8)
+            line(axes, np.column_stack([x[edge], y[edge]]), width=1.8)
+        axes.set(title=title, aspect="equal", xlim=(-0.03, a + 0.03), ylim=(-0.03, b + 0.03))
         axes.set_axis_off()
     bar = figure.colorbar(colours, ax=panels, location="bottom", shrink=0.5, aspect=30)
     bar.set_label(rf"$\sigma_x$, {unit}; $x$ runs across the page")

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import matplotlib.pyplot as plt
 import numpy as np
 
+from shellnb._cautions import listening
 from shellnb._numerics.arrays import Array
 from shellnb.figures._style import COLOURS, INK, legend_below
 from shellnb.plates import PlaneStresses
@@ -17,14 +18,16 @@ _SAMPLES = 81  # along each side of the half wall
 def stress_trajectories(solutions: Mapping[str, PlaneStresses]) -> None:
     """Draw both families of principal directions, one panel a solution.
 
-    The stresses must be symmetric about x = 0, as those of a prestressed wall are.
+    The stresses must be symmetric about x = 0, as those of a deep beam are.
     """
     figure, panels = plt.subplots(1, len(solutions), figsize=(7.6, 3.1), squeeze=False)
     for axes, (title, found) in zip(panels.flat, solutions.items(), strict=True):
         a, b = found.half_sides
         x, y = np.linspace(0, a, _SAMPLES)[:, None], np.linspace(-b, b, _SAMPLES)
         # Twice the angle of the greater principal stress, which has no ambiguity of sign.
-        doubled = found.stress_x(x, y) - found.stress_y(x, y) + 2j * found.shear_stress(x, y)
+        with listening(silent=True):  # only directions are drawn, so a singular corner is harmless
+            difference = np.subtract(found.stress_x(x, y), found.stress_y(x, y))
+            doubled = np.asarray(difference + 2j * found.shear_stress(x, y))
         for sign, name, colour, dash in (
             (-1, "along the lesser principal stress", COLOURS[0], "-"),
             (1, "along the greater", COLOURS[1], "--"),

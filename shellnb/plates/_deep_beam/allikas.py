@@ -1,5 +1,7 @@
 """Allikas's Castigliano-Ritz method for a prestressed deep beam."""
 
+from functools import partial
+
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
@@ -7,13 +9,16 @@ from numpy.typing import ArrayLike
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStresses, WallStringer
+from shellnb._results import method
+from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer, gravity_loads
+from shellnb.plates._deep_beam.stresses import WallStresses
 from shellnb.plates._deep_beam.trials import complete_counts, complete_trials, paper_trials
 from shellnb.plates._plane.airy import energy_measure, line_measure, stress_field
 
 MAX_TERMS = 30
 
 
+@method
 def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "paper") -> WallStresses:
     r"""Stresses by least complementary energy, after Allikas (1963), equations (1) to (15).
 
@@ -36,9 +41,13 @@ def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "pape
             ``"complete"`` is ours, and converges to plane elasticity. It adds the ribs' axial
             energy, and in a bare wall minimises the wall's energy once the edge is fitted.
 
+    Raises:
+        ValueError: If the wall has a `unit_weight` or a `top_load`, which the paper does not treat.
+
     Warns:
-        ValidityWarning: If the paper's basis is used on a bare wall, or on one far from square;
-            and if a stringer has less than 3% of the wall's section.
+        ValidityWarning: If the paper's basis is used on a bare wall, or on one far from square,
+            or gives over 10% less compression at midspan than the complete basis; and if
+            a stringer has less than 3% of the wall's section.
 
     Examples:
         Ribs as stiff as the wall itself leave nearly the linear stress of beam theory.
@@ -49,6 +58,7 @@ def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "pape
         -2.0
     """
     check.instance("wall", wall, DeepBeam)
+    _refuse_gravity(wall, "allikas_ritz")
     check.one_of("basis", basis, ("paper", "complete"))
     _warn_of_light_stringer(wall)
     if basis == "complete":
@@ -57,12 +67,13 @@ def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "pape
     trials = paper_trials(wall)
     if terms is not None:
         trials = trials[: 1 + check.count("terms of the paper's basis", terms, 1, len(trials) - 1)]
-    _warn_of_paper_basis(wall)
     measure = _energy(wall, trials, rib_axial=False) if wall.stiffener else _edge_moment(trials)
     function, coefficients = _minimise(trials, measure)
+    _warn_of_paper_basis(wall, function)
     return _result(wall, function, tuple(coefficients.tolist()))
 
 
+@method
 def wall_from_airy(wall: DeepBeam, powers: ArrayLike) -> WallStresses:
     r"""The stresses of any polynomial stress function, such as a printed one.
 
@@ -81,6 +92,7 @@ def wall_from_airy(wall: DeepBeam, powers: ArrayLike) -> WallStresses:
         [-4000000.0, 2000000.0]
     """
     check.instance("wall", wall, DeepBeam)
+    _refuse_gravity(wall, "wall_from_airy")
     table = check.numbers("powers", powers, -1e12, 1e12)
     if table.ndim != 2 or not table.size or max(table.shape) > 21:
         raise ValueError(f"powers must be a table of at most 21 × 21, got the shape {table.shape}")
@@ -141,8 +153,12 @@ def _result(wall: DeepBeam, function: Array, coefficients: tuple[float, ...] = (
         wall=wall,
         coefficients=coefficients,
         _stresses=stress_field(wall.nominal_stress * function, wall.span / wall.height),
-        _stringer=lambda xi: wall.prestress * (legendre.legval(xi, share) - 1),
+        _stringer=partial(_stringer_force, wall.prestress, share),
     )
+
+
+def _stringer_force(prestress: float, share: Array, xi: Array) -> Array:
+    return np.asarray(prestress * (legendre.legval(xi, share) - 1))
 
 
 def _powers_to_legendre(size: int) -> Array:
@@ -161,12 +177,25 @@ def _warn_of_light_stringer(wall: DeepBeam) -> None:
         warn(message)
 
 
-def _warn_of_paper_basis(wall: DeepBeam) -> None:
+def _refuse_gravity(wall: DeepBeam, name: str) -> None:
+    if loads := gravity_loads(wall):
+        raise ValueError(
+            f"{name} takes only a prestress, not {' or '.join(loads)}; use wall_elements"
+        )
+
+
+def _midspan_compression(function: Array) -> float:
+    return -float(stress_field(function, 1)(np.array(0.0), np.linspace(-1, 1, 41))[0].min())
+
+
+def _warn_of_paper_basis(wall: DeepBeam, function: Array) -> None:
     aspect = wall.span / wall.height
     if not wall.stiffener:
         reason = "in a bare wall Allikas fits only the edge, so the stresses inside are arbitrary"
     elif not 2 / 3 <= aspect <= 1.5:
         reason = f"span/height is {aspect:.3g}, but Allikas chose his functions for a square wall"
+    elif _midspan_compression(function) < 0.9 * _midspan_compression(_complete_solution(wall, 10)):
+        reason = "Allikas's few functions leave the compression at midspan over 10% too low here"
     else:
         return
     warn(f"{reason}; use basis='complete'")

@@ -1,13 +1,10 @@
-"""A wall prestressed along its lower edge, and its stresses."""
+"""A wall on two supports, loaded from above and prestressed along its lower edge."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-
-from numpy.typing import ArrayLike
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
-from shellnb.plates._plane.stresses import PlaneStresses
+from shellnb._cautions import unit_slip, warn_of_slips
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,33 +42,46 @@ class WallStringer:
 
 @dataclass(frozen=True, kw_only=True)
 class DeepBeam:
-    """A free rectangular wall, squeezed by a tendon that is anchored at its two lower corners.
+    """A rectangular wall on two end supports, under its weight, a load on top and a prestress.
 
-    The tendon adds no stiffness and there is no other load, so no stress depends on Young's
-    modulus. For a stiffener of another material, multiply its section by the ratio of the moduli.
+    The tendon is anchored at the two lower corners, and adds no stiffness. The supports push only
+    upward, so no stress depends on Young's modulus. For a stiffener of another material, multiply
+    its section by the ratio of the moduli; it is then weighed as that much of the wall's material.
 
     Attributes:
         span: 2a, m.
         height: 2b, m; from a tenth of the span to four spans.
         thickness: h, m; at most a fifth of the shorter side.
-        prestress: The tendon's force N₀, N; positive, as it compresses the wall.
+        prestress: The tendon's force N₀, N; 0 or positive, as it compresses the wall.
         stiffener: What the anchors bear on; None for the bare wall. Its area may be from 10⁻⁴ to
             100 times the wall's section, and a rib's inertia from 10⁻⁹ to 12 times the wall's.
         poisson: Poisson's ratio. Only :func:`wall_elements` uses it.
+        unit_weight: Of the wall and its stiffener, N/m³; about 25,000 for concrete.
+        top_load: Along the whole upper edge, N/m, downward.
+        support_width: The length of the lower edge, at each end, over which a reaction is spread
+            evenly, m; at most half the span. With 0 it acts at the corner, or on the foot of a rib.
+
+    Warns:
+        ValidityWarning: If a value looks as if it were not in SI.
 
     Examples:
         >>> wall = DeepBeam(span=6.0, height=4.0, thickness=0.2, prestress=8e5,
         ...                 stiffener=WallStringer(area=0.16))
         >>> round(wall.nominal_stress)
         2000000
+        >>> DeepBeam(span=6.0, height=4.0, thickness=0.25, unit_weight=25e3, top_load=1e5).reaction
+        375000.0
     """
 
     span: float
     height: float
     thickness: float
-    prestress: float
+    prestress: float = 0.0
     stiffener: WallRibs | WallStringer | None = None
     poisson: float = 0.0
+    unit_weight: float = 0.0
+    top_load: float = 0.0
+    support_width: float = 0.0
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
@@ -79,7 +89,10 @@ class DeepBeam:
         height = check.between("height", self.height, span / 10, 4 * span, "m")
         shorter = min(span, height)
         check.between("thickness", self.thickness, 1e-6 * shorter, shorter / 5, "m")
-        check.positive("prestress", self.prestress, "N")
+        check.non_negative("prestress", self.prestress, "N")
+        check.non_negative("unit_weight", self.unit_weight, "N/m³")
+        check.finite("top_load", self.top_load, "N/m")
+        check.between("support_width", self.support_width, 0, span / 2, "m")
         check.instance("stiffener", self.stiffener, WallRibs, WallStringer, optional=True)
         check.poisson_ratio("poisson", self.poisson)
         section = self.thickness * height
@@ -88,31 +101,30 @@ class DeepBeam:
         if isinstance(self.stiffener, WallRibs):
             most = section * height**2
             check.between("stiffener.inertia", self.stiffener.inertia, 1e-9 * most / 12, most, "m⁴")
+        warn_of_slips(self)
 
     @property
     def nominal_stress(self) -> float:
         """N₀/(bh), Pa. Beam theory puts twice this compression on a bare lower edge."""
         return 2 * self.prestress / (self.height * self.thickness)
 
+    @property
+    def reaction(self) -> float:
+        """The upward force of each support, N."""
+        volume = self.span * self.height * self.thickness
+        if self.stiffener:
+            ribs = isinstance(self.stiffener, WallRibs)
+            volume += self.stiffener.area * (2 * self.height if ribs else self.span)
+        return (self.unit_weight * volume + self.top_load * self.span) / 2
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class WallStresses(PlaneStresses):
-    """The stresses in a :class:`DeepBeam`, with x along the span and y upward from its centre.
+    def _slips(self) -> Iterator[str]:
+        yield from unit_slip("span", self.span, "m", (0, 200), "mm")
+        yield from unit_slip("unit_weight", self.unit_weight, "N/m³", (3e3, 3e5), "kN/m³", "kgf/m³")
+        if self.stiffener:
+            usual = 0, 5 * self.thickness * self.height
+            yield from unit_slip("stiffener.area", self.stiffener.area, "m²", usual, "cm²", "mm²")
 
-    The true stresses are singular at an anchor that bears on a bare wall or a stringer, so no
-    method's values there mean anything.
 
-    Attributes:
-        wall: The problem.
-        coefficients: The factors aᵢ of Allikas's own trial functions, for a stress function in
-            units of N₀b/h. Other solutions have none.
-    """
-
-    wall: DeepBeam
-    coefficients: tuple[float, ...] = ()
-    _stringer: Callable[[Array], Array] = field(repr=False)
-
-    def stringer_force(self, x: ArrayLike) -> Array:
-        """The force in the stringer, N, positive in tension; zero if there is none."""
-        xi, _ = self._scaled(x, 0.0)
-        return self._stringer(xi) if isinstance(self.wall.stiffener, WallStringer) else 0 * xi**2
+def gravity_loads(wall: DeepBeam) -> list[str]:
+    """The names of those that act."""
+    return [name for name in ("unit_weight", "top_load") if getattr(wall, name)]

@@ -1,13 +1,15 @@
 """Kulbach's series for the temperature and stresses of a plate heated at its rim."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.plates._heated_plate.problem import HeatedPlate, ThermalStresses
+from shellnb._results import method
+from shellnb.plates._heated_plate.problem import HeatedPlate, ThermalStresses, warn_of_strain
 from shellnb.plates._plane.airy import clamped, energy_measure, products, stress_field
 
 MAX_TERMS = 820  # every product of even polynomials up to the 78th degree
@@ -16,6 +18,7 @@ MAX_TERMS = 820  # every product of even polynomials up to the 78th degree
 _TO_POWERS = np.array([[1 / 64, -1 / 384, -1 / 384], [0, 7 / 384, 0], [0, 0, 7 / 384]])
 
 
+@method
 def kulbach_stresses(
     plate: HeatedPlate, terms: int = 3, *, harmonics: int = 500
 ) -> ThermalStresses:
@@ -37,8 +40,9 @@ def kulbach_stresses(
         harmonics: Odd harmonics of the temperature in each direction, from 1 to 2000.
 
     Warns:
-        ValidityWarning: If the terms are too few even for a rough answer, because the warm band
-            along the rim is narrow or the plate is long. Silence does not mean convergence.
+        ValidityWarning: If the terms are so few that a peak may be over 10% too low, because
+            the warm band along the rim is narrow or the plate is long; and if the free thermal
+            strain exceeds 2%.
 
     Examples:
         Across the middle of a long strip the stress is ψE(mean t − t), which at the rim is
@@ -55,6 +59,7 @@ def kulbach_stresses(
     check.count("harmonics", harmonics, 1, 2000)
     aspect, cooling = plate.length / plate.width, plate.cooling * plate.width**2 / 4
     degrees = np.array([(total - n, n) for total in range(40) for n in range(total + 1)][:terms])
+    warn_of_strain(plate)
     _warn_if_too_few(plate, terms)
 
     waves = (np.arange(harmonics) + 0.5) * np.pi
@@ -71,11 +76,6 @@ def kulbach_stresses(
     measure = measure[:, measure.any(axis=0)]
     amplitudes = np.linalg.solve(measure @ measure.T, load)
 
-    def temperature(xi: Array, eta: Array) -> Array:
-        lines, where = np.unique(xi, return_inverse=True)  # a grid has few distinct ξ
-        along = (np.cos(lines[:, None] * waves) @ deficit)[where.reshape(xi.shape)]
-        return np.asarray(1 - np.sum(along * np.cos(eta[..., None] * waves), axis=-1))
-
     powers = _TO_POWERS[:terms, :terms] @ amplitudes * cooling / 16 if terms <= 3 else np.empty(0)
     function = plate.restrained_stress * np.tensordot(amplitudes, trials, 1)
     return ThermalStresses(
@@ -83,8 +83,13 @@ def kulbach_stresses(
         plate=plate,
         coefficients=tuple(powers.tolist()),
         _stresses=stress_field(function, aspect),
-        _temperature=temperature,
+        _temperature=partial(_temperature, waves, deficit),
     )
+
+
+def _temperature(waves: Array, deficit: Array, xi: Array, eta: Array) -> Array:
+    along, across = np.cos(xi[..., None] * waves) @ deficit, np.cos(eta[..., None] * waves)
+    return np.asarray(1 - np.einsum("...k,...k->...", along, across))
 
 
 def _cosine_integrals(count: int, waves: Array) -> Array:
@@ -100,11 +105,11 @@ def _warn_if_too_few(plate: HeatedPlate, terms: int) -> None:
     shorter, longer = sorted((plate.length / 2, plate.width / 2))
     band = min(1 / math.sqrt(plate.cooling), shorter / 4)
     rough, converged = (
-        math.comb(math.ceil(factor * math.sqrt(longer / band)) + 1, 2) for factor in (2 / 3, 2.5)
+        math.comb(math.ceil(factor * math.sqrt(longer / band)) + 1, 2) for factor in (0.8, 2.5)
     )
     if terms < rough:
         message = (
             f"with terms={terms} the series cannot follow stresses that change over {band:.2g} m, "
-            f"even roughly; this plate needs about {converged} terms"
+            f"and may be over 10% too low; this plate needs about {converged} terms"
         )
         warn(message)

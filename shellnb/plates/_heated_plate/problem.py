@@ -1,14 +1,24 @@
 """A free plate heated at its rim, and its temperature and stresses."""
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
+from shellnb._numerics.arrays import Values, in_blocks, plain
+from shellnb._results import Quantity
+from shellnb.plates._peaks import peak
 from shellnb.plates._plane.stresses import Field, PlaneStresses
+
+RIM_X = Quantity("rim_stress_x", "greatest stress in the edges along x", "MPa", "low")
+RIM_Y = Quantity("rim_stress_y", "greatest stress in the edges along y", "MPa", "low")
+INSIDE = Quantity("inner_stress", "greatest stress of the other sign, inside", "MPa", "low")
+SHEAR = Quantity("shear_stress", "greatest shear stress", "MPa", "low")
+CENTRE = Quantity("centre_temperature", "temperature rise at the centre", "K", absolute=True)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,7 +41,7 @@ class HeatedPlate:
 
     Warns:
         ValidityWarning: If the Biot number κδ/2λ exceeds 0.1, so that the temperature varies
-            through the thickness.
+            through the thickness; and if a value looks as if it were not in SI.
 
     Examples:
         >>> plate = HeatedPlate(length=1.6, width=1.2, thickness=0.003, conductivity=50.0,
@@ -68,12 +78,16 @@ class HeatedPlate:
             "the longer side times ω = √(2 heat_transfer/(thickness conductivity))",
             max(length, width) * math.sqrt(self.cooling), 1e-3, 500,
         )  # fmt: skip
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from unit_slip("length", self.length, "m", (0, 200), "mm")
+        yield from modulus_slip("youngs_modulus", self.youngs_modulus)
         if (biot := self.heat_transfer * self.thickness / (2 * self.conductivity)) > 0.1:
-            message = (
+            yield (
                 f"the Biot number is {biot:.2g}; above 0.1 the temperature is not uniform "
                 "through the thickness"
             )
-            warn(message)
 
     @property
     def cooling(self) -> float:
@@ -86,9 +100,17 @@ class HeatedPlate:
         return self.expansion * self.youngs_modulus * self.temperature_rise
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+def warn_of_strain(plate: HeatedPlate) -> None:
+    if (strain := abs(plate.expansion * plate.temperature_rise)) > 0.02:
+        warn(
+            f"the rim's free thermal strain is {strain:.1%}, but the theory is for small strains, "
+            "which we take to end at 2%; check that expansion is in 1/K"
+        )
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class ThermalStresses(PlaneStresses):
-    """The temperature and stresses of a :class:`HeatedPlate`.
+    """The temperature and stresses of a :class:`HeatedPlate`, at points measured from its centre.
 
     Attributes:
         plate: The problem.
@@ -98,8 +120,21 @@ class ThermalStresses(PlaneStresses):
 
     plate: HeatedPlate
     coefficients: tuple[float, ...] = ()
-    _temperature: Field = field(repr=False)
+    _temperature: Field
 
-    def temperature(self, x: ArrayLike, y: ArrayLike) -> Array:
+    def temperature(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The rise above the surroundings, K."""
-        return self.plate.temperature_rise * self._temperature(*self._scaled(x, y))
+        share = in_blocks(self._temperature, *self._scaled(x, y), block=512)
+        return plain(self.plate.temperature_rise * share)
+
+    def _headlines(self) -> dict[Quantity, float]:
+        places = np.sin(np.linspace(0, np.pi / 2, 41))
+        along_x, along_y, shear = self._stresses(places[:, None], places)
+        sign = math.copysign(1, self.plate.temperature_rise)
+        return {
+            RIM_X: peak(along_x[:, -1]),
+            RIM_Y: peak(along_y[-1]),
+            INSIDE: peak(sign * np.maximum(sign * np.array([along_x, along_y]), 0)),
+            SHEAR: abs(peak(shear)),
+            CENTRE: float(self.temperature(0.0, 0.0)),
+        }

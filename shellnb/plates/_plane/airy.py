@@ -5,6 +5,7 @@ and `aspect` is a/b. Orthogonality turns every energy integral into a sum of squ
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -42,8 +43,19 @@ def energy_measure(functions: Array, aspect: float) -> Array:
 
 
 def stress_field(function: Array, aspect: float) -> Field:
-    components = _components(function, aspect)
-    return lambda xi, eta: np.array([legendre.legval2d(xi, eta, part) for part in components])
+    return partial(_evaluate, _components(function, aspect))
+
+
+def _evaluate(components: list[Array], xi: Array, eta: Array) -> Array:
+    def basis(places: Array, size: int) -> Array:
+        return np.asarray(legendre.legvander(places, size - 1).reshape(*np.shape(places), size))
+
+    return np.array(
+        [
+            np.einsum("...k,...k->...", basis(xi, len(part)) @ part, basis(eta, part.shape[1]))
+            for part in components
+        ]
+    )
 
 
 def _components(functions: Array, aspect: float) -> list[Array]:

@@ -5,6 +5,7 @@ and then all v. Young's modulus and the thickness are 1.
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from scipy import sparse
 from scipy.interpolate import RectBivariateSpline
 
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.quadrature import gauss_panels
 from shellnb.plates._plane.stresses import Field
 
 Matrix = Any  # a scipy sparse matrix
@@ -67,14 +69,7 @@ class QuadGrid:
     def stress_field(self, displacement: Array, poisson: float) -> Field:
         """Hooke's law applied to the whole strain."""
         u, v = (self.spline(part) for part in np.split(displacement, 2))
-
-        def stresses(x: Array, y: Array) -> Array:
-            along, across = u.ev(x, y, dx=1), v.ev(x, y, dy=1)
-            shear = (1 - poisson) / 2 * (u.ev(x, y, dy=1) + v.ev(x, y, dx=1))
-            stacked = np.array([along + poisson * across, across + poisson * along, shear])
-            return stacked / (1 - poisson**2)
-
-        return stresses
+        return partial(_hooke, u, v, poisson)
 
     def _slopes(self, test: int, trial: int) -> Matrix:
         return self._assemble(lambda u, v, _: v.grad[test] * u.grad[trial])
@@ -83,9 +78,28 @@ class QuadGrid:
         return skfem.BilinearForm(form).assemble(self._basis)[self._order][:, self._order]
 
 
+def _hooke(
+    u: RectBivariateSpline, v: RectBivariateSpline, poisson: float, x: Array, y: Array
+) -> Array:
+    along, across = u.ev(x, y, dx=1), v.ev(x, y, dy=1)
+    shear = (1 - poisson) / 2 * (u.ev(x, y, dy=1) + v.ev(x, y, dx=1))
+    stacked = np.array([along + poisson * across, across + poisson * along, shear])
+    return stacked / (1 - poisson**2)
+
+
 def solve(matrix: Matrix, load: Array, held: Nodes) -> Array:
     """Solve with the unknowns `held` fixed at zero."""
     return np.asarray(skfem.solve(*skfem.condense(matrix, load, D=np.unique(held))))
+
+
+def line_load(places: Array, start: float = -np.inf) -> Array:
+    """The nodal forces of a unit load on a line of nodes, from `start` to the line's end."""
+    points, weights = gauss_panels(np.clip(places[::2], start, None), 2)
+    s = (points - places[1::2, None]) / (np.diff(places[::2])[:, None] / 2)
+    forces = np.zeros(places.size)
+    for node, shape in enumerate((s * (s - 1) / 2, 1 - s**2, s * (s + 1) / 2)):
+        forces[node : places.size - 2 + node : 2] += (weights * shape).sum(axis=1)
+    return forces
 
 
 def bar_stiffness(places: Array) -> Array:

@@ -6,21 +6,26 @@ from functools import partial
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
 from shellnb.plates._ribbed_plate.aare_membrane import MembraneSeries, cosines, double_series
 from shellnb.plates._ribbed_plate.problem import (
     RibbedPlate,
-    RibbedPlateState,
+    aspect,
     half_gauss,
-    warn_outside_theory,
+    severity,
+    symmetric_tables,
 )
+from shellnb.plates._ribbed_plate.state import RibbedPlateState, warn_outside_theory
 
 
+@method
 def aare_plate(plate: RibbedPlate, terms: int = 1, harmonics: int = 1) -> RibbedPlateState:
     r"""Large deflection of a ribbed plate by the series of Aare's two papers of 1963.
 
     The deflection is a double sine series, the membrane stresses are matched to the ribs harmonic
-    by harmonic, and Galerkin's method balances the load. With one term,
+    by harmonic, and Galerkin's method balances the load. For a square with one term,
 
     .. math:: \frac{\pi^6}{48(1-\mu^2)}\frac{w}{t} + A\left(\frac{w}{t}\right)^3
         = \frac{pa^4}{Et^4}.
@@ -29,9 +34,13 @@ def aare_plate(plate: RibbedPlate, terms: int = 1, harmonics: int = 1) -> Ribbed
     this is; without harmonics :math:`A = \pi^6/128 + \pi^6/64(1 - \mu + 1/2\beta)`. Ribs that bend
     give the method of the second. The defaults are the papers' own truncation.
 
-    One term serves for the deflection, but overestimates the bending stress badly once the
-    deflection passes the thickness. The series has no condition at the ribs' ends, so it
-    **ignores** ``plate.corners``; for ribs that bend, more terms do not lead to either joint.
+    Both papers write their series for a rectangle, and the second its conditions at the ribs too,
+    but they work out only the square. For a rectangle we take the same steps on both pairs of ribs.
+
+    One term serves for the deflection, but not for bending. Once the deflection passes the
+    thickness it overestimates the stress at the centre badly, and it misses the peaks that grow
+    near the corners. The series has no condition at the ribs' ends, so it **ignores**
+    ``plate.corners``; for ribs that bend, more terms do not lead to either joint.
 
     Args:
         plate: The plate, its ribs and its load.
@@ -40,7 +49,9 @@ def aare_plate(plate: RibbedPlate, terms: int = 1, harmonics: int = 1) -> Ribbed
             be 0 only for straight edges.
 
     Warns:
-        ValidityWarning: If the deflection exceeds 1/20 of the span, or pa⁴/Et⁴ exceeds 2000.
+        ValidityWarning: If the deflection exceeds 1/20 of the span, or pa⁴/Et⁴ exceeds 2000;
+            if the terms are too few for the peak of bending, as one is above 200; and if ribs that
+            bend have rigid corners. A rectangle is judged by its shorter side.
 
     Examples:
         >>> plate = RibbedPlate(span=1.0, thickness=0.005, youngs_modulus=200e9,
@@ -61,19 +72,34 @@ def aare_plate(plate: RibbedPlate, terms: int = 1, harmonics: int = 1) -> Ribbed
         partial(galerkin.membrane.stresses, galerkin.particular(factors)),
     )
     warn_outside_theory(state)
+    _warn_of_series(plate, terms)
     return state
 
 
+def _warn_of_series(plate: RibbedPlate, terms: int) -> None:
+    ribs_bend = math.isfinite(plate.rib_inertia)
+    # Found by comparison with von_karman_plate: about where the peak starts to fall 10% short.
+    if severity(plate) > 200 * (math.sqrt(terms) if ribs_bend else terms):
+        warn(
+            "under so great a load the bending stress peaks near the corners, where Aare's series "
+            "may give less than half of it; use von_karman_plate"
+        )
+    if ribs_bend and plate.rib_inertia and plate.corners == "rigid":
+        warn("Aare's series ignores corners='rigid'; von_karman_plate takes the joint into account")
+
+
 class _Galerkin:
-    """The cubic equations for the factors of w = Σ w_mn cos mπx cos nπy, with m and n odd."""
+    """The cubic equations for the factors of w = Σ w_mn cos(mπx/a) cos(nπy/b), m and n odd."""
 
     def __init__(self, plate: RibbedPlate, terms: int, harmonics: int) -> None:
-        self.waves = np.pi * np.arange(1, 2 * terms, 2)
+        width = aspect(plate)
+        self.waves = np.pi * np.arange(1, 2 * terms, 2) / np.array([[1.0], [width]])
+        self._tables = symmetric_tables(terms, square=width == 1)
         self.membrane = MembraneSeries(plate, terms, harmonics)
         points, weights = half_gauss(harmonics + 6 * terms + 8)
-        self._grid = points[:, None], points
-        self._onto_odd = 2 * weights * cosines(self.waves, points).T
-        self._onto_even = 2 * weights * cosines(self.membrane.waves, points).T
+        self._grid = points[:, None], width * points
+        self._onto_odd = 2 * weights * cosines(self.waves[0], points).T
+        self._onto_even = 2 * weights * cosines(self.membrane.waves[0], points).T
         self._onto_even[0] /= 2
         self._bending = _biharmonic(self.waves) / (12 * (1 - plate.poisson**2))
         self._uniform = np.outer(*2 * [self._onto_odd.sum(axis=1)])
@@ -95,22 +121,17 @@ class _Galerkin:
         linear = self._bending[0, 0] / self._uniform[0, 0]
         size = math.sqrt(4 * linear / (3 * self.stiffening))
         amplitude = size * math.sinh(math.asinh(3 * load / (linear * size)) / 3)
-        if self.waves.size == 1:
+        if self._first.size == 1:
             return amplitude * self._first
-        upper = np.triu_indices(self.waves.size)
-
-        def symmetric(unknowns: Array) -> Array:
-            shape = np.empty_like(self._first)
-            shape[upper] = shape.T[upper] = unknowns
-            return shape
+        independent = self._tables.reshape(self._first.size, -1).argmax(axis=0)
 
         def residual(unknowns: Array, scale: float) -> Array:
             """For w = scale × shape, under the load at which one term would deflect by `scale`."""
-            shape, secant = symmetric(unknowns), linear + self.stiffening * scale**2
+            shape, secant = self._tables @ unknowns, linear + self.stiffening * scale**2
             carried = secant * self._uniform + scale**2 * self._lift(shape)
-            return np.asarray((shape - carried / self._bending)[upper] / secant)
+            return np.asarray((shape - carried / self._bending).flat[independent] / secant)
 
-        unknowns = self._first[upper]
+        unknowns = self._first.ravel()[independent]
         for scale in np.linspace(0, amplitude, 2 + int(abs(amplitude) / 2))[1:]:
             found = root(residual, unknowns, args=(scale,), tol=1e-12)
             if not np.abs(found.fun).max() < 1e-9:
@@ -119,7 +140,7 @@ class _Galerkin:
                     "use more harmonics or fewer terms, or von_karman_plate"
                 )
             unknowns = found.x
-        return amplitude * symmetric(unknowns)
+        return np.asarray(amplitude * (self._tables @ unknowns))
 
     def _lift(self, factors: Array) -> Array:
         """The series of the load that the membrane stresses add, σx w_xx + σy w_yy + 2τ w_xy."""
@@ -134,4 +155,4 @@ class _Galerkin:
 
 
 def _biharmonic(waves: Array) -> Array:
-    return np.asarray((waves[:, None] ** 2 + waves**2) ** 2)
+    return np.asarray((waves[0, :, None] ** 2 + waves[1] ** 2) ** 2)

@@ -1,14 +1,24 @@
 """Allikas's stepped contact shear for a bar on the edge of a sheet, as we reconstruct it."""
 
+from functools import partial
+
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.plates._stiffened_sheet.problem import LoadTransfer, StiffenedSheet, flexibilities
+from shellnb._results import method
+from shellnb.plates._stiffened_sheet.problem import (
+    LoadTransfer,
+    StiffenedSheet,
+    flexibilities,
+    warn_of_strain,
+)
 
 _MOST_ELEMENTS = {"doubling": 40, "cosine": 2000}
 
 
+@method
 def allikas_steps(
     sheet: StiffenedSheet, elements: int = 10, *, mesh: str = "doubling"
 ) -> LoadTransfer:
@@ -31,6 +41,10 @@ def allikas_steps(
             inside the bar the number must be even, and half lie on each side.
         mesh: ``"doubling"`` is the paper's: from the load outward, two equal elements and then
             each twice the last. ``"cosine"`` is ours, and is also fine at the free ends.
+
+    Warns:
+        ValidityWarning: If the shear takes the wrong sign; if a doubling mesh has more than ten
+            elements on a side, as if that refined it; and if the bar's strain exceeds 2%.
 
     Examples:
         >>> sheet = StiffenedSheet(length=1.0, bar_area=4e-4, bar_modulus=210e9, thickness=0.004,
@@ -59,14 +73,33 @@ def allikas_steps(
         solution[:-1] / widths,
         nodes + load,
     )
-
-    return LoadTransfer(
+    found = LoadTransfer(
         sheet=sheet,
         direct_force=sheet.force * float(solution[-1]),
         nodes=tuple((sheet.length * nodes).tolist()),
-        _passed=lambda place: np.asarray(np.interp(place, nodes, passed)),
-        _shear=lambda place: shear[np.searchsorted(nodes[1:-1], place, side="right")],
+        _passed=partial(_ramp, nodes, passed),
+        _shear=partial(_step, nodes, shear),
     )
+    warn_of_strain(found)
+    if sheet.force and shear.min() < 0:
+        warn(
+            "the stepped shear zigzags so much that it has the wrong sign on some elements; read "
+            "only the bar force, at the elements' centres, or use stiffener_series"
+        )
+    if mesh == "doubling" and elements > (20 if load else 10):
+        warn(
+            "more elements of a doubling mesh refine it only at the load, so the forces elsewhere "
+            "repeat without having converged; use mesh='cosine' or stiffener_series"
+        )
+    return found
+
+
+def _ramp(nodes: Array, passed: Array, place: Array) -> Array:
+    return np.asarray(np.interp(place, nodes, passed))
+
+
+def _step(nodes: Array, shear: Array, place: Array) -> Array:
+    return np.asarray(shear[np.searchsorted(nodes[1:-1], place, side="right")])
 
 
 def _nodes_from_load(load: float, elements: int, mesh: str) -> Array:

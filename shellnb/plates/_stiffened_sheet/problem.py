@@ -1,14 +1,22 @@
 """A bar bonded to the edge of a large sheet, and the way its load passes into the sheet."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
+from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._results import Quantity, Result
+from shellnb.plates._peaks import peak
+
+BAR_STRESS = Quantity("bar_stress", "greatest stress in the bar", "MPa", "low")
+MIDDLE_FORCE = Quantity("middle_force", "bar force halfway from load to far end", "kN", "low")
+SHEAR = Quantity("contact_shear", "contact shear a third of that way", "kN/m", "low")
+TRANSFER = Quantity("transfer_length", "length of that way in which the force halves", "mm", "high")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +36,9 @@ class StiffenedSheet:
         force: P, N; a negative force acts along +x.
         load_position: x₀, m; 0 for the left end, or from 0.01 L to 0.99 L.
         left_area: The bar's area to the left of the load, m², if it differs from `bar_area`.
+
+    Warns:
+        ValidityWarning: If a value looks as if it were not in SI.
 
     Examples:
         >>> sheet = StiffenedSheet(length=1.0, bar_area=4e-4, bar_modulus=210e9, thickness=0.004,
@@ -63,6 +74,17 @@ class StiffenedSheet:
                 raise ValueError("left_area needs a load_position greater than 0, got 0")
         for flexibility in flexibilities(self):
             check.between("the flexibility πE₁tL/(2E₂F)", flexibility, 0, 1e6)
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from unit_slip("length", self.length, "m", (0, 200), "mm")
+        yield from unit_slip("thickness", self.thickness, "m", (0, self.length / 2), "mm")
+        for name in ("bar_modulus", "youngs_modulus"):
+            yield from modulus_slip(name, getattr(self, name))
+        # No bar is as stout as a square a third of its length wide.
+        usual = 0, self.length**2 / 9
+        for name in ("bar_area", "left_area"):
+            yield from unit_slip(name, getattr(self, name), "m²", usual, "cm²", "mm²")
 
     @property
     def flexibility(self) -> float:
@@ -77,8 +99,8 @@ def flexibilities(sheet: StiffenedSheet) -> tuple[float, float]:
     return sheet.flexibility * sheet.bar_area / left_area, sheet.flexibility
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class LoadTransfer:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class LoadTransfer(Result):
     """The forces in a :class:`StiffenedSheet`, at distances x in m from the bar's left end.
 
     At the load itself, and at a step of the shear, a value is the one just to the right.
@@ -93,25 +115,62 @@ class LoadTransfer:
     sheet: StiffenedSheet
     direct_force: float = 0.0
     nodes: tuple[float, ...] = ()
-    _passed: Callable[[Array], Array] = field(repr=False)
+    _passed: Callable[[Array], Array]
     """The integral of the shear from the left end, over P, at x/L."""
-    _shear: Callable[[Array], Array] = field(repr=False)
+    _shear: Callable[[Array], Array]
     """qL/P at x/L."""
 
-    def bar_force(self, x: ArrayLike) -> Array:
+    def bar_force(self, x: ArrayLike) -> Values:
         """N, in newtons, positive in tension."""
         sheet, place = self.sheet, self._scaled(x)
         applied = (sheet.force - self.direct_force) * (place >= sheet.load_position / sheet.length)
-        force: Array = applied - sheet.force * self._passed(place)
-        return force
+        return plain(applied - sheet.force * in_blocks(self._passed, place, block=512))
 
-    def contact_shear(self, x: ArrayLike) -> Array:
+    def contact_shear(self, x: ArrayLike) -> Values:
         """The shear flow q on the sheet, N/m, positive along −x.
 
-        The true shear is unbounded at the load and at both ends of the bar. The converged
-        solution refuses the ends, and its value at an inner load grows with the terms.
+        Warns:
+            ValidityWarning: At the load and at both ends of the bar, where the true shear is
+                unbounded. At the ends the converged solution returns infinity.
         """
-        return self.sheet.force / self.sheet.length * self._shear(self._scaled(x))
+        sheet, place = self.sheet, self._scaled(x)
+        if not sheet.force:
+            return plain(0 * place)
+        singular = 0, sheet.load_position / sheet.length, 1
+        if any((np.abs(place - point) < 1e-12).any() for point in singular):
+            warn(
+                "the contact shear is singular at the load and at the ends of the bar, so a finite "
+                "value there only reflects the mesh or the number of terms"
+            )
+        return plain(sheet.force / sheet.length * in_blocks(self._shear, place))
+
+    def _headlines(self) -> dict[Quantity, float]:
+        sheet, start = self.sheet, self.sheet.load_position
+        reach = -start if start > sheet.length / 2 else sheet.length - start
+        x = np.append(self.nodes, [start, max(start - 1e-9 * sheet.length, 0)])
+        areas = np.where(x < start, sheet.left_area or sheet.bar_area, sheet.bar_area)
+        found = {
+            BAR_STRESS: abs(peak(self.bar_force(x) / areas)),
+            MIDDLE_FORCE: abs(float(self.bar_force(start + reach / 2))),
+            SHEAR: float(self.contact_shear(start + reach / 3)),
+        }
+        if sheet.force:
+            shares = np.geomspace(1e-9, 1, 400)
+            forces = np.asarray(self.bar_force(start + reach * shares))
+            left = np.minimum.accumulate(forces / (forces[0] or 1))
+            found[TRANSFER] = abs(reach) * float(np.interp(-0.5, -left, shares))
+        return found
 
     def _scaled(self, x: ArrayLike) -> Array:
         return np.asarray(check.coordinates("x", x, 0, self.sheet.length, "m") / self.sheet.length)
+
+
+def warn_of_strain(found: LoadTransfer) -> None:
+    sheet, start = found.sheet, found.sheet.load_position
+    right = float(found.bar_force(start))
+    left = (right - sheet.force + found.direct_force) / (sheet.left_area or sheet.bar_area)
+    if (strain := max(abs(right / sheet.bar_area), abs(left)) / sheet.bar_modulus) > 0.02:
+        warn(
+            f"the bar's strain at the load is {strain:.1%}, but the theory is for small strains, "
+            "which we take to end at 2%"
+        )

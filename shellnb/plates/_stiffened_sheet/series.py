@@ -1,6 +1,7 @@
 """The integral equation of a bar on the edge of a sheet, solved to convergence."""
 
 import math
+from functools import partial
 
 import numpy as np
 from numpy.polynomial import chebyshev
@@ -9,11 +10,18 @@ from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.quadrature import gauss_panels
-from shellnb.plates._stiffened_sheet.problem import LoadTransfer, StiffenedSheet, flexibilities
+from shellnb._results import method
+from shellnb.plates._stiffened_sheet.problem import (
+    LoadTransfer,
+    StiffenedSheet,
+    flexibilities,
+    warn_of_strain,
+)
 
 MAX_TERMS = 2000
 
 
+@method
 def stiffener_series(sheet: StiffenedSheet, terms: int | None = None) -> LoadTransfer:
     r"""Load transfer by Galerkin's method, with the singularities of the ends built in.
 
@@ -29,7 +37,8 @@ def stiffener_series(sheet: StiffenedSheet, terms: int | None = None) -> LoadTra
             forces converge most slowly just beside an inner load.
 
     Warns:
-        ValidityWarning: If the terms are too few for the length over which the load spreads.
+        ValidityWarning: If the terms are too few for the length over which the load spreads,
+            or if the bar's strain exceeds 2%.
 
     Examples:
         A rigid bar pulled at its end still carries 2/3 of the load at a quarter of its length.
@@ -55,17 +64,22 @@ def stiffener_series(sheet: StiffenedSheet, terms: int | None = None) -> LoadTra
     order, amplitudes = np.arange(1, terms + 1), _amplitudes(sheet, terms)
     # An inner load puts a logarithm in the shear. Tapering the series stops it from ringing.
     tapered = np.append(1 / np.pi, order * amplitudes * np.exp(-16 * (order / terms) ** 6))
+    found = LoadTransfer(
+        sheet=sheet, _passed=partial(_passed, amplitudes), _shear=partial(_shear, tapered)
+    )
+    warn_of_strain(found)
+    return found
 
-    def passed(place: Array) -> Array:
-        theta = np.arccos(1 - 2 * place)
-        return np.asarray(theta / np.pi + np.sin(theta[..., None] * order) @ amplitudes)
 
-    def shear(place: Array) -> Array:
-        if np.any((place == 0) | (place == 1)):
-            raise ValueError("x must lie between the ends of the bar, where the shear is unbounded")
-        return np.asarray(chebyshev.chebval(1 - 2 * place, tapered) / np.sqrt(place * (1 - place)))
+def _passed(amplitudes: Array, place: Array) -> Array:
+    theta, order = np.arccos(1 - 2 * place), np.arange(1, amplitudes.size + 1)
+    return np.asarray(theta / np.pi + np.sin(theta[..., None] * order) @ amplitudes)
 
-    return LoadTransfer(sheet=sheet, _passed=passed, _shear=shear)
+
+def _shear(series: Array, place: Array) -> Array:
+    root = np.sqrt(place * (1 - place))
+    smooth = chebyshev.chebval(1 - 2 * place, series)
+    return np.asarray(np.divide(smooth, root, out=np.full(place.shape, np.inf), where=root > 0))
 
 
 def _amplitudes(sheet: StiffenedSheet, terms: int) -> Array:
