@@ -6,7 +6,6 @@ import io
 import os
 from contextlib import ExitStack, redirect_stdout
 from typing import Any
-from unittest.mock import patch
 
 from IPython.core.interactiveshell import ExecutionInfo, ExecutionResult, InteractiveShell
 from IPython.display import Markdown, display
@@ -37,12 +36,9 @@ class _Holder:
 
     def hold(self, cell: ExecutionInfo) -> None:
         if (cell.raw_cell or "").startswith(FIRST_LINE):
-            for diversion in (
-                patch.object(self.shell.display_pub, "publish", self._keep),
-                patch.object(self.shell.display_trap, "hook", self._keep_value),
-                redirect_stdout(self.printed),
-            ):
-                self.diversions.enter_context(diversion)
+            self._divert(self.shell.display_pub, "publish", self._keep)
+            self._divert(self.shell.display_trap, "hook", self._keep_value)
+            self.diversions.enter_context(redirect_stdout(self.printed))
 
     def release(self, _: ExecutionResult | None) -> None:
         self.diversions.close()
@@ -50,6 +46,10 @@ class _Holder:
         pieces, self.pieces = self.pieces, []
         if pieces:
             display(Markdown(folded("\n\n".join(pieces))))
+
+    def _divert(self, owner: object, name: str, replacement: object) -> None:
+        self.diversions.callback(setattr, owner, name, getattr(owner, name))
+        setattr(owner, name, replacement)
 
     def _keep(self, data: dict[str, Any], metadata: dict[str, Any] | None = None, **_: Any) -> None:  # noqa: ANN401
         self._keep_printed()
