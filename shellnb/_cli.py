@@ -6,10 +6,12 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from shellnb import __version__
 
 _CHAPTERS = "a chapter such as laul-1952-stringers, or a part such as vaults; all if none is named"
+_REPEATED: dict[str, Any] = {"action": "append", "default": []}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -75,20 +77,79 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
         "--force", action="store_true", help="replace changed files, keeping each as NAME.old-1"
     )
 
-    assign = command("assign", "give each student a structure, and write the answer key")
-    assign.add_argument("name", metavar="CHAPTER", help="one that `shellnb list` marks with *")
-    assign.add_argument("roster", type=Path, metavar="ROSTER", help="the class list, CSV or xlsx")
-    assign.add_argument("folder", type=Path, metavar="DIR")
-    assign.add_argument(
-        "--seed", default="", metavar="TEXT", help="other text gives other variants"
-    )
-    assign.add_argument("--sheet", metavar="NAME", help="the sheet of an xlsx file to read")
-    assign.add_argument("--encoding", metavar="NAME", help="of a CSV file, such as cp1257")
-    assign.add_argument(
-        "--decimal-comma", action="store_true", help="write the key with ; and decimal commas"
-    )
+    _assign_arguments(command("assign", "give each student a structure, and write the answer key"))
+    _mark_arguments(command("mark", "mark the returned notebooks, without running them"))
 
     # Only a command's own parser lets an option stand between DIR and the chapters.
     if arguments and arguments[0] in commands.choices:
         return commands.choices[arguments[0]].parse_intermixed_args(arguments[1:])
     return parser.parse_args(arguments)
+
+
+def _assign_arguments(assign: argparse.ArgumentParser) -> None:
+    assign.add_argument("name", metavar="CHAPTER", help="one that `shellnb list` marks with *")
+    assign.add_argument(
+        "roster", type=Path, metavar="ROSTER", help="the class list: CSV, xlsx, xls or ods"
+    )
+    assign.add_argument("folder", type=Path, metavar="DIR")
+    assign.add_argument(
+        "--seed", metavar="TEXT", help="other text gives other variants; DIR remembers it"
+    )
+    assign.add_argument(
+        "--decimal-comma", action="store_true", help="write the key with ; and decimal commas"
+    )
+    _modern_argument(assign)
+
+    reading = assign.add_argument_group(
+        "reading the list", "A COLUMN is a heading or a capital letter. Rows count from 1."
+    )
+    reading.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook to read")
+    reading.add_argument("--encoding", metavar="NAME", help="of a CSV file, such as cp1257")
+    reading.add_argument(
+        "--name-column", metavar="COLUMN", help="repeat it for a name in parts", **_REPEATED
+    )
+    reading.add_argument("--id-column", metavar="COLUMN", help='"" to use no IDs')
+    reading.add_argument("--email-column", metavar="COLUMN")
+    reading.add_argument("--group-column", metavar="COLUMN")
+    reading.add_argument(
+        "--keep-row", type=int, metavar="N", help="a student who was left out", **_REPEATED
+    )
+    reading.add_argument(
+        "--skip-row", type=int, metavar="N", help="a row that is no student", **_REPEATED
+    )
+
+    again = assign.add_argument_group("in a folder used before", "WHO is an ID or a name.")
+    again.add_argument(
+        "--same", metavar="WHO=NOTEBOOK", help="this student has that notebook", **_REPEATED
+    )
+    again.add_argument("--new", metavar="WHO", help="this student has none yet", **_REPEATED)
+    again.add_argument("--new-seed", metavar="TEXT", help="for newcomers, if the seed is lost")
+
+
+def _mark_arguments(mark: argparse.ArgumentParser) -> None:
+    mark.add_argument("name", metavar="CHAPTER", help="as given to assign")
+    mark.add_argument(
+        "returns", type=Path, metavar="RETURNS", help="a folder, or the zip from Moodle or Canvas"
+    )
+    mark.add_argument("folder", type=Path, metavar="DIR", help="as given to assign")
+    mark.add_argument(
+        "--grade-sheet",
+        type=Path,
+        metavar="CSV",
+        help="fill in a copy of this download from Moodle or Canvas; no real platform was tried",
+    )
+    mark.add_argument(
+        "--grade-column", metavar="COLUMN", help="the heading or letter of its column for the marks"
+    )
+    mark.add_argument("--encoding", metavar="NAME", help="of the grade sheet, such as cp1257")
+    _modern_argument(mark)
+
+
+def _modern_argument(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--modern",
+        choices=("none", "quick", "all"),
+        default="quick",
+        help="for how many students to work out the modern solution; the default, quick, does as "
+        "many as fit in 5 seconds",
+    )

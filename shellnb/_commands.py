@@ -8,9 +8,13 @@ import sys
 from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from shellnb import _checks as check
 from shellnb import ledger
+
+if TYPE_CHECKING:
+    from shellnb._coursework.task import Task
 
 
 def run_list() -> int:
@@ -26,6 +30,9 @@ def run_list() -> int:
                 f"  {chapter.slug:<{width}} {'*' if chapter.slug in TASKS else ' '} {chapter.title}"
             )
     print("\n* has a hand calculation for `shellnb assign`")
+    for task in TASKS.values():
+        if task.name != task.chapter:
+            print(f"  and there is a second, {task.name}: {task.title}")
     return 0
 
 
@@ -66,6 +73,7 @@ def run_reproduce(names: Sequence[str], jobs: int | None) -> int:
 
 def run_copy(folder: Path, names: Sequence[str], student: bool, force: bool) -> int:
     from shellnb._chapters import contents, copies
+    from shellnb._coursework.reports import counted
 
     slugs = [chapter.slug for chapter in contents.chapters()]
     if str(folder) in slugs and not folder.is_dir():
@@ -74,7 +82,7 @@ def run_copy(folder: Path, names: Sequence[str], student: bool, force: bool) -> 
         )
     outcome = copies.copy(folder, contents.select(names), student=student, force=force)
     same = f"; {len(outcome.unchanged)} already there" if outcome.unchanged else ""
-    print(f"Wrote {_counted(len(outcome.written), 'file')} to {folder}{same}.")
+    print(f"Wrote {counted(len(outcome.written), 'file')} to {folder}{same}.")
     for path in outcome.set_aside:
         print(f"Your earlier version is now {path}")
     for path in outcome.kept:
@@ -84,43 +92,56 @@ def run_copy(folder: Path, names: Sequence[str], student: bool, force: bool) -> 
     return 1 if outcome.kept else 0
 
 
-def run_assign(
-    name: str,
-    roster: Path,
-    folder: Path,
-    seed: str,
-    sheet: str | None,
-    encoding: str | None,
-    decimal_comma: bool,
-) -> int:
-    from shellnb._chapters import contents
-    from shellnb._coursework.assign import assign
-    from shellnb._coursework.roster import read_roster
-    from shellnb._coursework.tasks import TASKS
+def run_assign(name: str, roster: Path, folder: Path, **given: Any) -> int:  # noqa: ANN401
+    from shellnb._coursework import reports
+    from shellnb._coursework.folder import Folder
+    from shellnb._coursework.lists.columns import Named
+    from shellnb._coursework.lists.roster import Choices, read_roster
+    from shellnb._coursework.setting.assign import Options, assign
 
-    if not (task := TASKS.get(contents.bare(name))):
-        raise ValueError(
-            f"there is no hand calculation for {name!r}. {contents.suggestion(name, TASKS)}"
-            f"These chapters have one: {', '.join(TASKS)}"
-        )
-    class_list = read_roster(roster, encoding=encoding, sheet=sheet)
+    task = _task(name)
+    columns = Named(*(given.pop(f"{role}_column") for role in ("name", "id", "email", "group")))
+    choices = Choices(
+        given.pop("encoding"),
+        given.pop("sheet"),
+        columns,
+        given.pop("keep_row"),
+        given.pop("skip_row"),
+    )
+    class_list = read_roster(roster, choices)
+    print(f"{roster}: {class_list.columns}", flush=True)
     for note in class_list.notes:
         print(f"shellnb: {roster}: {note}", file=sys.stderr)
-    done = assign(task, class_list.students, folder, seed=seed, decimal_comma=decimal_comma)
-    print(
-        f"{_counted(len(class_list.students), 'student')}: wrote "
-        f"{_counted(done.written, 'new notebook')} to {done.notebooks}"
-    )
-    print(f"The answer key, for you alone, is {done.key}")
-    if done.old_key:
-        print(f"The earlier key had other lines, and is now {done.old_key}")
-    if done.strays:
-        print(f"No longer on the list, and left as they are: {', '.join(done.strays)}")
+    place = Folder(folder, task.name)
+    done = assign(task, class_list.students, place, Options(**given))
+    print(*reports.assigned(done, len(class_list.students), place), sep="\n")
     return 0
 
 
-def _counted(count: int, thing: str) -> str:
-    return f"{count} {thing}{'' if count == 1 else 's'}"
+def run_mark(name: str, returns: Path, folder: Path, **given: Any) -> int:  # noqa: ANN401
+    from shellnb._coursework import reports
+    from shellnb._coursework.folder import Folder
+    from shellnb._coursework.marking.mark import Options, mark
+
+    task = _task(name)
+    place = Folder(folder, task.name)
+    print(*reports.marked(mark(task, returns, place, Options(**given)), place), sep="\n")
+    return 0
+
+
+def _task(name: str) -> "Task":
+    from shellnb._coursework.tasks import TASKS
+
+    if name in TASKS:
+        return TASKS[name]
+    from shellnb._chapters import contents
+
+    if task := TASKS.get(contents.bare(name)):
+        return task
+    raise ValueError(
+        f"there is no hand calculation for {name!r}. {contents.suggestion(name, TASKS)}"
+        f"These have one: {', '.join(TASKS)}"
+    )
 
 
 def _coverage_tables(counts: dict[str, dict[str, dict[str, int]]]) -> str:

@@ -1,17 +1,20 @@
 """The package as a reader gets it: installed afresh, far from the checkout."""
 
+import functools
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
+import zipfile
 
-import nbformat
+import openpyxl
 import pytest
 
 from shellnb import ledger
 from shellnb._chapters.contents import ROOT, chapters
-from shellnb._coursework.tasks import TASKS
+from tests.coursework.course import VAULT, Course, rows
 
 pytestmark = pytest.mark.wheel
 ISOLATED = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
@@ -55,11 +58,52 @@ def test_the_wheel_reproduces_every_chapter(home, tmp_path):
     assert [line.split()[0] for line in lines[1:-1]] == [chapter.slug for chapter in chapters()]
 
 
-def test_the_wheel_sets_coursework(home, tmp_path):
-    (tmp_path / "class.csv").write_text("Name\nJüri Mägi\n", encoding="utf-8")
-    run(home / "env/bin/shellnb", "assign", next(iter(TASKS)), "class.csv", ".", folder=tmp_path)
-    (notebook,) = tmp_path.glob("*/*.ipynb")
-    assert "Jüri Mägi" in nbformat.read(notebook, 4).cells[0].source
+def test_the_lecturers_walk_from_the_list_to_the_marks(home, tmp_path):
+    """The commands are those on the page, and so are the files that it promises."""
+    page = (ROOT / "book/lecturers.md").read_text(encoding="utf-8")
+    commands = re.findall(r"^shellnb ((?:assign|mark) .*)", page, re.MULTILINE)
+    set_task, add_joiner, mark, fill_sheet = (
+        functools.partial(run, home / "env/bin/shellnb", *line.split(), folder=tmp_path)
+        for line in commands
+    )
+    course = Course(tmp_path)
+    course.out = tmp_path / "coursework"
+
+    book = openpyxl.Workbook()
+    book.active.append(["First name", "Last name", "ID number"])
+    book.active.append(["Jüri", "Mägi", "000923"])
+    book.save(tmp_path / "class.xlsx")
+    assert "ID from 'ID number'" in set_task()
+    (tmp_path / "late.csv").write_text("Nimi\nMägi Jüri\nMei Tan\n", encoding="utf-8")
+    assert "2 students: wrote 1 new notebook" in add_joiner()
+
+    with zipfile.ZipFile(tmp_path / "returns.zip", "w") as archive:
+        for number, name, slips in ((71, "Jüri Mägi", {"T": "1,5 kN/m"}), (72, "Mei Tan", {})):
+            work = json.dumps(course.solved(name, **slips))
+            archive.writestr(f"{name}_{number}_assignsubmission_file/mine.ipynb", work)
+    assert "Marked 2 of 2" in mark()
+    assert "Modern solution" in course.file("discussions.html").read_text(encoding="utf-8")
+    marks = course.file("marks.csv")
+    assert b",000923,5,6," in marks.read_bytes()
+    marks.write_bytes(marks.read_bytes().replace(b",000923,5,6,", b",000923,9,10,"))
+
+    (tmp_path / "worksheet.csv").write_text(
+        "Identifier,Full name,Grade,Maximum Grade\n"
+        "Participant 71,Jüri Mägi,,100.00\nParticipant 72,Mei Tan,,100.00\n",
+        encoding="utf-8",
+    )
+    fill_sheet()
+    assert [row["Grade"] for row in rows(course.file("grades.csv"))] == ["90", "100"]
+    promised = re.findall(rf"`(?:coursework/)?({course.task}[^`]+)`", page)
+    assert promised
+    assert [name for name in promised if not (course.out / name).exists()] == []
+
+
+@pytest.mark.parametrize("ending", ["xls", "ods"])
+def test_the_wheel_brings_the_readers_of_other_workbooks(home, tmp_path, ending):
+    sample = ROOT / f"tests/coursework/samples/class.{ending}"
+    said = run(home / "env/bin/shellnb", "assign", VAULT, sample, ".", folder=tmp_path)
+    assert "2 students" in said
 
 
 def test_a_git_address_installs_the_same(home, tmp_path):

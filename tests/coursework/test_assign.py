@@ -16,7 +16,7 @@ def assign(tmp_path):
         with (tmp_path / "class.csv").open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerows([["Name"], *([name] for name in names)])
         arguments = ["assign", SLUG, str(tmp_path / "class.csv"), str(tmp_path / folder), *options]
-        assert main(arguments) == status
+        assert main([*arguments, "--modern", "none"]) == status
         text = (tmp_path / folder / f"{SLUG}-key.csv").read_text(encoding="utf-8-sig")
         separator = ";" if "--decimal-comma" in options else ","
         return {row["name"]: row for row in csv.DictReader(text.splitlines(), delimiter=separator)}
@@ -54,7 +54,7 @@ def test_a_second_run_loses_neither_a_students_work_nor_the_marks(assign, tmp_pa
     key = tmp_path / f"out/{SLUG}-key.csv"
     key.write_bytes(marked := key.read_bytes() + b"Mari passed\r\n")
     assign(CLASS[:1])
-    assert (tmp_path / f"out/{SLUG}-key.old-1.csv").read_bytes() == marked
+    assert key.read_bytes() == marked
     assert path.read_bytes() == work
 
 

@@ -5,7 +5,8 @@ import unicodedata
 import openpyxl
 import pytest
 
-from shellnb._coursework.roster import Student, read_roster
+from shellnb._coursework.lists.roster import Choices, read_roster
+from shellnb._coursework.student import Student
 
 ESTONIAN = ["Jüri Mägi", "Tõnu Šmidt", "Anne-Mai Ööbik", "Žanna Õun"]
 RUSSIAN = ["Иванов Пётр", "Юлия Щукина", "Артём Яковлев"]
@@ -26,7 +27,7 @@ def table(names, separator=",", heading="Name"):
 def read(tmp_path):
     def from_content(content, **options):
         (tmp_path / "list").write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_roster(tmp_path / "list", **options)
+        return read_roster(tmp_path / "list", Choices(**options))
 
     return from_content
 
@@ -61,6 +62,12 @@ def test_any_unicode_and_separator(read, encoding, separator):
         ("cp1251", ["ИВАНОВ ПЁТР", "Ли Ян", "John Smith"]),
         ("mac-roman", ["Jüri Mägi", "Tõnu Õun"]),
         ("cp1252", ["José Müller"]),
+        ("cp1252", ["Ana Muñoz", "Iñaki Peña"]),
+        ("cp1252", ["Håkan Åberg", "Søren Kjær", "François Noël"]),
+        ("cp1250", ["Łucja Wiącek", "Ondřej Růžička"]),
+        ("cp1257", ["Jānis Bērziņš", "Līga Kalniņa"]),
+        ("cp1254", ["Ayşe Yılmaz", "Çağrı Öztürk"]),
+        ("cp1253", ["Μαρία Νικολάου", "Γιώργος Παππάς"]),
     ],
 )
 def test_an_old_code_page_is_inferred_and_reported(read, encoding, people):
@@ -70,10 +77,10 @@ def test_an_old_code_page_is_inferred_and_reported(read, encoding, people):
 
 
 def test_an_ambiguous_code_page_is_not_guessed(read):
-    content = table(["Ana Muñoz"]).encode("cp1252")
-    with pytest.raises(ValueError, match=r"ambiguous.*Muñoz.*cp1252.*Muńoz.*--encoding"):
+    content = table(["Anaïs Ramos"]).encode("cp1252")
+    with pytest.raises(ValueError, match=r"ambiguous.*Anaïs.*cp1252.*Anaďs.*--encoding"):
         read(content)
-    assert names(read(content, encoding="cp1252")) == ["Ana Muñoz"]
+    assert names(read(content, encoding="cp1252")) == ["Anaïs Ramos"]
 
 
 @pytest.mark.parametrize(

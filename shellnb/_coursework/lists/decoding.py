@@ -1,7 +1,7 @@
 """Turn the bytes of a class list into text.
 
-A file in an old code page does not say which. General detectors need far more text than a short
-list holds, so we use what we know of it: it is made of names.
+A file in an old code page does not say which. A list is too short for a general detector alone,
+so we first drop the readings that could not be names, and let chardet choose among the rest.
 """
 
 import codecs
@@ -12,8 +12,27 @@ _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
-_WINDOWS = ("cp1252", "cp1257", "cp1251")
-_RARER = ("koi8-r", "cp866", "mac-cyrillic", "mac-roman", "cp850", "cp775", "iso8859-15")
+_WINDOWS = ("cp1252", "cp1257", "cp1251", "cp1250", "cp1254", "cp1253")
+_RARER = (
+    "koi8-r", "cp866", "mac-cyrillic", "mac-roman", "cp850", "cp775", "iso8859-15", "iso8859-2",
+)  # fmt: skip
+CODE_PAGES = (*_WINDOWS, *_RARER)
+# The letters that each language adds to the Latin alphabet; one word keeps to one of these.
+_LANGUAGES = [
+    set(letters)
+    for letters in (
+        "õäöüšž", "äöüßé", "åäöéü", "æøåéü", "àâçéèêëîïôùûüÿœ", "áéíóúñü", "àçéèíïòóúü",
+        "áâãàçéêíóôõú", "àèéìòù", "áðéíóúýþæö", "ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž",
+        "áéíóöőúüű", "čćđšž", "ăâîşţ", "çğıöşüâ", "āčēģīķļņšūž", "ąčęėįšųūž",
+    )
+]  # fmt: skip
+# Spellings that arise when one of these code pages is read as another, and hardly otherwise.
+_MISSPELT = re.compile(
+    "ń[aeiouáéíó]|ăo|^[ąęğðý]|[^aeiouyáéíóúæö]ð$|[^aeiouâıöü]ğ|[aeiou]ý|.þ$|[aeiou]þ[^aeiouáéíóú]"
+    "|[^aeiouāēīūlrnsš]ķ[^aeiouāēīū]|[^aeiouyáéíěý]ř[^aeiouyáéíěý]|^[bsm]ř|^[^aeiouy]+ć"
+    "|ē[aou]|[įų].|ś[jbsr]|ļ[^aeiouāēīūņķģ]"
+)
+_CLEAR_LEAD = 1.3  # of chardet's confidence in one reading over the next
 _ESTONIAN_OR_RUSSIAN = re.compile(r"[\x00-\x7fõäöüšžа-яё\W]*", re.IGNORECASE)
 _PUNCTUATION = "«»„“”‘’–—…№°·§\N{NO-BREAK SPACE}"
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
@@ -23,7 +42,7 @@ _ADVICE = "save it as 'CSV UTF-8' or .xlsx, or name its encoding with --encoding
 def decode(raw: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     """The text, and the code page if it had to be inferred."""
     declared = next((name for mark, name in _MARKS.items() if raw.startswith(mark)), None)
-    if named := declared or encoding or _unmarked_utf16(raw):
+    if named := declared or encoding or _unmarked_utf16(raw) or _of_a_web_page(raw):
         try:
             return raw.decode(named), None
         except LookupError:
@@ -44,6 +63,17 @@ def _unmarked_utf16(raw: bytes) -> str | None:
     return "utf-16-be" if even > odd else "utf-16-le"
 
 
+def _of_a_web_page(raw: bytes) -> str | None:
+    stated = re.match(rb"""(?is)\s*<.{,2000}?(?:charset|encoding)=["']?([\w-]+)""", raw)
+    if not stated:
+        return None
+    try:
+        raw.decode("utf-8")  # a page saved again keeps its old statement
+    except UnicodeDecodeError:
+        return None if stated[1].lower() == b"utf-8" else stated[1].decode()
+    return None
+
+
 def _refuse_a_mixture(raw: bytes, first_bad: int) -> None:
     """Lines pasted from two files would read as nonsense in any one encoding."""
     for line in raw.splitlines():
@@ -57,7 +87,7 @@ def _refuse_a_mixture(raw: bytes, first_bad: int) -> None:
 
 def _infer(raw: bytes) -> tuple[str, str]:
     readings: dict[str, str] = {}
-    for page in (*_WINDOWS, *_RARER):
+    for page in CODE_PAGES:
         try:
             readings.setdefault(raw.decode(page), page)
         except UnicodeDecodeError:
@@ -70,6 +100,8 @@ def _infer(raw: bytes) -> tuple[str, str]:
     best = [text for text in best if readings[text] in _WINDOWS] or best
     best = [text for text in best if _ESTONIAN_OR_RUSSIAN.fullmatch(text)] or best
     if len(best) > 1:
+        best = _likeliest(raw, {text: readings[text] for text in best})
+    if len(best) > 1:
         lines = zip(best[0].split("\n"), best[1].split("\n"), strict=True)
         one, other = next(pair for pair in lines if pair[0] != pair[1])
         raise ValueError(
@@ -77,6 +109,19 @@ def _infer(raw: bytes) -> tuple[str, str]:
             f"and {other.strip()[:60]!r} in {readings[best[1]]}; {_ADVICE}"
         )
     return best[0], readings[best[0]]
+
+
+def _likeliest(raw: bytes, pages: dict[str, str]) -> list[str]:
+    """The reading that chardet clearly prefers, or else those that it cannot tell apart."""
+    import chardet
+
+    names = b" ".join(
+        word for word in re.findall(rb"[A-Za-z\x80-\xff]+", raw) if not word.isascii()
+    )
+    guesses = chardet.detect_all(names, ignore_threshold=True, include_encodings=pages.values())
+    scores = {codecs.lookup(g["encoding"]).name: g["confidence"] for g in guesses if g["encoding"]}
+    score = {text: scores.get(codecs.lookup(page).name, 0) for text, page in pages.items()}
+    return [text for text in pages if score[text] * _CLEAR_LEAD >= max(score.values())]
 
 
 def _foreign_words(text: str) -> list[str]:
@@ -96,5 +141,11 @@ def _is_odd(word: str) -> bool:
     if alphabets == {"LATIN"} and len(letters) > 2 and not any(map(str.isascii, letters)):
         return True
     if letters[0] in "ЪЫЬ":
+        return True
+    lower = letters.replace("İ", "i").lower()
+    added = {letter for letter in lower if not letter.isascii()}
+    if alphabets == {"LATIN"} and (
+        _MISSPELT.search(lower) or not any(added <= language for language in _LANGUAGES)
+    ):
         return True
     return not all(piece.isupper() or piece[1:] == piece[1:].lower() for piece in pieces)

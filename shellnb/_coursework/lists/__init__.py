@@ -1,0 +1,1 @@
+"""Class lists, as platforms export them and as people type them."""

@@ -1,0 +1,1 @@
+"""Marking what the students return, without running any of it."""

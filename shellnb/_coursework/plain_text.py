@@ -1,0 +1,33 @@
+"""A task's formulas as plain text, for pages that load no typesetter."""
+
+import contextlib
+import re
+import unicodedata
+
+_SIGNS = {"cdot": "·", "times": "×", "le": "≤", "ge": "≥", "approx": "≈", "pm": "±", "sqrt": "√"}
+_LAYOUT = re.compile(r"\\(left|right|[bB]igg?[lr]?|mathrm|text|operatorname)(?![a-zA-Z])|\\!")
+
+
+def plain(text: str) -> str:
+    r"""
+    >>> plain(r"Find $\pi^2 EJ y_3/L^{2}$ with `terms=3`, and $\tfrac{1}{2}\sin\varphi$.")
+    'Find π² EJ y₃/L² with terms=3, and (1)/(2) sin φ.'
+    """
+    return re.sub(r"\$+([^$]+)\$+", lambda found: _formula(found[1]), text).replace("`", "")
+
+
+def _formula(tex: str) -> str:
+    tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", _LAYOUT.sub("", tex))
+    tex = re.sub(r"\\([a-zA-Z]+)", lambda found: _symbol(found[1]), re.sub(r"\\[,; ]", " ", tex))
+    for mark, digits in (("\\^", "⁰¹²³⁴⁵⁶⁷⁸⁹"), ("_", "₀₁₂₃₄₅₆₇₈₉")):
+        for digit, small in enumerate(digits):
+            tex = re.sub(rf"{mark}({digit}|\{{{digit}\}})", small, tex)
+    return " ".join(tex.replace("{", "(").replace("}", ")").split())
+
+
+def _symbol(name: str) -> str:
+    letter = name.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
+    with contextlib.suppress(KeyError):
+        case = "CAPITAL" if name[0].isupper() else "SMALL"
+        return unicodedata.lookup(f"GREEK {case} LETTER {letter}")
+    return _SIGNS.get(name, f" {name} ")

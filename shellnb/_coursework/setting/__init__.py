@@ -1,0 +1,1 @@
+"""Setting a task: who has which variant, their notebooks and the key."""
