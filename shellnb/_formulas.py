@@ -11,6 +11,8 @@ from collections.abc import Mapping
 from typing import Any
 
 import sympy
+from sympy.core.function import AppliedUndef
+from sympy.printing.latex import LatexPrinter
 
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
 _NAMED = ("sin", "cos", "tan", "cot", "sinh", "cosh", "tanh")
@@ -21,7 +23,7 @@ class Formula:
 
     >>> x, span = sympy.symbols("x L")
     >>> Formula("x * (span - x) / 2", {"x": x, "span": span}).latex
-    '\\frac{x\\,\\left(L - x\\right)}{2}'
+    '\\frac{x \\left(L - x\\right)}{2}'
     """
 
     def __init__(self, text: str, names: Mapping[str, Any]) -> None:
@@ -29,7 +31,20 @@ class Formula:
         tree = ast.parse(f"({text})", mode="eval").body
         value = self._value(tree)
         self.value = sympy.Matrix(value) if isinstance(value, list) else sympy.sympify(value)
-        self.latex = self._set(tree)[0]
+        lines = self._lines(tree)
+        broken = r"\begin{aligned}[t] &" + r" \\ &".join(lines) + r"\end{aligned}"
+        self.latex = broken if len(lines) > 1 else lines[0]
+
+    def _lines(self, node: ast.expr) -> list[str]:
+        """The outermost sum breaks where the typed text does."""
+        if not (isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)):
+            return [self._set(node)[0]]
+        *earlier, last = self._lines(node.left)
+        term = (
+            f"{'+' if isinstance(node.op, ast.Add) else '-'} {self._at_least(_PRODUCT, node.right)}"
+        )
+        on_new_line = node.right.lineno != node.left.end_lineno
+        return [*earlier, last, term] if on_new_line else [*earlier, f"{last} {term}"]
 
     def _value(self, node: ast.expr) -> Any:  # noqa: ANN401
         exact = _ExactNumbers().visit(ast.parse(ast.unparse(node), mode="eval"))
@@ -57,7 +72,9 @@ class Formula:
             ):
                 return self._function(f"{name}^{{{power!r}}}", inner), _POWER
             case ast.BinOp(left, ast.Pow(), right):
-                return f"{{{self._at_least(_ATOM, left)}}}^{{{self._flat(right)}}}", _POWER
+                base = self._at_least(_ATOM, left)
+                base = f"{{{base}}}" if "^" in base or "'" in base else base
+                return f"{base}^{{{self._flat(right)}}}", _POWER
             case ast.UnaryOp(ast.USub(), operand):
                 return f"-{self._at_least(_PRODUCT, operand)}", _SUM
             case ast.Constant():
@@ -69,8 +86,10 @@ class Formula:
             case ast.Call(ast.Name(name), arguments) if found := self._call(name, arguments):
                 return found
         value = sympy.sympify(self._value(node))
-        rank = _SUM if value.is_Add else _PRODUCT if value.is_Mul or value.is_Pow else _ATOM
-        return sympy.latex(value, ln_notation=True), rank
+        text = _Printer({"ln_notation": True}).doprint(value)
+        if value.is_Add or text.startswith("-"):
+            return text, _SUM
+        return text, _PRODUCT if value.is_Mul or value.is_Pow or r"\frac" in text else _ATOM
 
     def _product(self, left: ast.expr, operator: ast.operator, right: ast.expr) -> tuple[str, int]:
         first = self._set(left)[0]
@@ -78,18 +97,16 @@ class Formula:
         if isinstance(operator, ast.Div):
             text, rank = rf"\frac{{{first.removeprefix(sign)}}}{{{self._set(right)[0]}}}", _FRACTION
             return sign + text, _SUM if sign else rank
-        second = self._at_least(_PRODUCT, right)
-        gap = (
-            r" \cdot "
-            if re.match(r"(\\frac)?\{*\d", second) and _needs_dot(first, second)
-            else r"\,"
+        first, second = (
+            first if sign else self._at_least(_PRODUCT, left),
+            self._at_least(_PRODUCT, right),
         )
-        return (first if sign else self._at_least(_PRODUCT, left)) + gap + second, (
-            _SUM if sign else _PRODUCT
-        )
+        return first + _gap(left, right, first, second) + second, _SUM if sign else _PRODUCT
 
     def _function(self, command: str, inner: ast.expr) -> str:
-        return rf"\{command}\left({self._set(inner)[0]}\right)"
+        text, rank = self._set(inner)
+        bare = _is_plain(inner) and rank > _SUM and r"\left" not in text
+        return rf"\{command} {text}" if bare else rf"\{command}\left({text}\right)"
 
     def _flat(self, node: ast.expr) -> str:
         if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
@@ -106,6 +123,11 @@ class Formula:
                 return f"e^{{{self._flat(inner)}}}", _POWER
             case _, [inner] if name in (*_NAMED, "log"):
                 return self._function("ln" if name == "log" else name, inner), _POWER
+            case "Integral", [inner, ast.Name() as variable]:
+                return (
+                    rf"\int {self._at_least(_PRODUCT, inner)}\,d{self._set(variable)[0]}",
+                    _PRODUCT,
+                )
             case "Integral" | "Sum", [inner, ast.Tuple([index, low, high])]:
                 body, letter = self._at_least(_PRODUCT, inner), self._set(index)[0]
                 start, end = self._flat(low), self._flat(high)
@@ -115,9 +137,44 @@ class Formula:
         return None
 
 
-def _needs_dot(first: str, second: str) -> bool:
-    """Before a digit, or where a number and a fraction would read as a mixed number."""
-    return not second.startswith(r"\frac") or first[-1].isdigit()
+def _gap(left: ast.expr, right: ast.expr, first: str, second: str) -> str:
+    """A dot before a digit, between numbers, and where a sine would swallow the next factor."""
+    mixed_number = first[-1].isdigit() and re.match(r"\\frac\{+\d", second)
+    last = left.right if isinstance(left, ast.BinOp) and isinstance(left.op, ast.Mult) else left
+    swallowed = _is_function(last) and not first.endswith(r"\right)") and not _is_function(right)
+    return r" \cdot " if re.match(r"\{*\d", second) or mixed_number or swallowed else " "
+
+
+def _is_function(node: ast.expr) -> bool:
+    node = node.left if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow) else node
+    return isinstance(node, ast.Call) and ast.unparse(node.func) in (*_NAMED, "log")
+
+
+def _is_plain(node: ast.expr) -> bool:
+    """A symbol, or a product of symbols and numbers."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+        return _is_plain(node.left) and _is_plain(node.right)
+    return isinstance(node, ast.Name | ast.Constant)
+
+
+class _Printer(LatexPrinter):  # type: ignore[misc]
+    """Unknown functions and their derivatives without their lists of arguments."""
+
+    def _print_Function(self, expr: Any, exp: str | None = None) -> Any:  # noqa: ANN401
+        if not isinstance(expr, AppliedUndef):
+            return super()._print_Function(expr, exp)
+        name = self._print(sympy.Symbol(expr.name))
+        if not all(argument.is_Symbol for argument in expr.args):
+            name += rf"\left({', '.join(map(self._print, expr.args))}\right)"
+        return f"{{{name}}}^{{{exp}}}" if exp else name
+
+    def _print_Derivative(self, expr: Any) -> Any:  # noqa: ANN401
+        if not isinstance(expr.expr, AppliedUndef):
+            return super()._print_Derivative(expr)
+        d = r"\partial" if len(expr.expr.args) > 1 else "d"
+        below = r"\,".join(f"{d} {self._print(x**order)}" for x, order in expr.variable_count)
+        order = f"^{{{expr.derivative_count}}}" if expr.derivative_count > 1 else ""
+        return rf"\frac{{{d}{order} {self._print(expr.expr)}}}{{{below}}}"
 
 
 def _leads_with_minus(node: ast.expr) -> bool:

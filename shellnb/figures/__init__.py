@@ -48,6 +48,7 @@ if TYPE_CHECKING:
         hypar_generator_sketch,
         hypar_layer_profiles,
     )
+    from shellnb.figures._sketch import Sketch, sketches
     from shellnb.figures._stability.cylinder import buckled_cylinders, cylinder_sketch
     from shellnb.figures._stability.girder import buckled_webs, girder_sketch
     from shellnb.figures._vaults.diagrams import vault_diagrams
@@ -62,6 +63,7 @@ __all__ = [
     "INK",
     "PRINTED",
     "REFERENCE",
+    "Sketch",
     "box_diagrams",
     "box_girder_sketch",
     "box_nomograms",
@@ -101,6 +103,7 @@ __all__ = [
     "settlement_diagrams",
     "settlement_sketch",
     "shear_block_sketch",
+    "sketches",
     "stiffened_sheet_sketch",
     "stress_cuts",
     "stress_trajectories",

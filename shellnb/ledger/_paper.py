@@ -99,7 +99,8 @@ class Paper:
             number: As in the paper, without brackets. The ledger must know it.
             left: The left side, in LaTeX.
             written: The right side as the paper has it, in Python's syntax, using the notebook's
-                names and sympy's. It is set in the order and grouping in which it is typed.
+                names and sympy's. It is set in the order and grouping in which it is typed,
+                and a new line before a term of the outermost sum breaks it there.
             derived: The sympy expression or matrix that the notebook has derived.
         """
         from shellnb import _formulas

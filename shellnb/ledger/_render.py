@@ -1,5 +1,6 @@
 """Printed tables and comparisons as Markdown."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 
@@ -8,7 +9,7 @@ from shellnb._markdown import minus
 from shellnb.ledger._model import STATUSES, Cell, Row, Table
 from shellnb.units import to_si
 
-_WIDEST = 7  # columns of numbers that fit the page
+_ROOM = 66  # characters of numbers that fit the page beside the labels
 _SIGNS = {"exact": "=", "close": "≈", "explained": "≠", "unexplained": "?", "fitted": "†"}
 _WEAK = {"trivial": "could not have differed", "consistent": "only check the paper against itself"}
 
@@ -129,8 +130,11 @@ def _caption(table: Table) -> str:
 
 
 def _grid(table: Table, lines_of: Callable[[Row], list[Line]]) -> str:
-    """Several lines for each row; a wide table continues in further blocks."""
-    count = -(-len(table.columns) // _WIDEST)
+    """A line or two for each row; a wide table continues in further blocks."""
+    texts = (text(cell) for row in table.rows for _, text in lines_of(row) for cell in row.cells)
+    words = [*(re.sub("<.*?>", "", text) for text in texts), *" ".join(table.columns).split()]
+    fitting = max(_ROOM // (max(map(len, words)) + 2), 1)
+    count = -(-len(table.columns) // fitting)
     width = -(-len(table.columns) // count)
     blocks = []
     for start in range(0, len(table.columns), width):
@@ -139,6 +143,6 @@ def _grid(table: Table, lines_of: Callable[[Row], list[Line]]) -> str:
             cells = {cell.column: cell for cell in row.cells if cell.column in columns}
             for number, (name, text) in enumerate(lines_of(row) if cells else []):
                 entries = [text(cells[column]) if column in cells else "" for column in columns]
-                rows.append(["" if number else row.heading, name, *entries])
-        blocks.append(_markdown.table(["", table.column_title, *columns], rows, (0, 1)))
+                rows.append([f"*{name}*" if number else row.heading, *entries])
+        blocks.append(_markdown.table([_sentence(table.column_title or " "), *columns], rows))
     return "\n\n".join(blocks)

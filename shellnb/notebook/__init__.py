@@ -14,7 +14,7 @@ from shellnb import _markdown
 from shellnb._checks import ValidityWarning
 from shellnb.notebook._solutions import fold_solutions
 
-__all__ = ["agree", "equation", "quoted", "say", "start", "table"]
+__all__ = ["agree", "derived", "equation", "quoted", "say", "start", "table"]
 
 _QUOTED = re.compile(r"([-+−]?\d[\d,]*(?:\.(\d+))?)(%?)")
 
@@ -59,6 +59,16 @@ def equation(left: object, right: object, tag: str = "") -> None:
     ]
     number = rf"\tag{{{tag}}}" if tag else ""
     say(f"$$\n{sides[0]} = {sides[1]} {number}\n$$")
+
+
+def derived(left: str, written: str, expression: object) -> None:
+    """Display `left = written` as it is typed, once it has proved equal to sympy's `expression`.
+
+    This is :meth:`shellnb.ledger.Paper.equation` for a result that the paper does not number.
+    """
+    from shellnb import _formulas
+
+    equation(left, _formulas.checked_latex(left, written, expression, _formulas.callers_names(1)))
 
 
 def table(

@@ -55,8 +55,8 @@ def test_a_true_ledger_passes_and_opens_with_the_cells_that_differ():
     assert "2 exact (=), 1 close (≈), 2 explained (≠), 1 unexplained (?)" in opening
     assert "| M | d | 0.70 | ? 0.600 | unexplained |" in opening
     assert "| T, tf |" not in opening
-    assert "| T, tf | printed | 10.0 | 5.0 |  | 0 |" in whole
-    assert "|  | computed | = 10.10 | ≈ 5.15 |  | = 0.05 |" in whole
+    assert "| T, tf | 10.0 | 5.0 |  | 0 |" in whole
+    assert "| *computed* | = 10.10 | ≈ 5.15 |  | = 0.05 |" in whole
 
 
 def test_a_large_peak_does_not_make_a_small_number_close():

@@ -19,6 +19,7 @@ conclusions.peak = { claim = "It peaks.", place = "II", status = "holds in part"
 """
 PAPER = parse("sample", STATEMENTS + SAMPLE)
 q, span, x = sp.symbols("q L x", positive=True)
+w = sp.Function("w")(x, q)
 MOMENT = sp.integrate(q * x, (x, 0, span / 2))
 
 
@@ -31,7 +32,7 @@ def shown(monkeypatch):
 
 def test_an_equation_is_shown_as_written_once_it_equals_the_derived_one(shown):
     PAPER.equation("2", "M", "q * span**2 / 8", MOMENT)
-    assert shown == [("M", r"\frac{q\,{L}^{2}}{8}", "2")]
+    assert shown == [("M", r"\frac{q L^{2}}{8}", "2")]
     with pytest.raises(AssertionError, match=r"sample, equation \(2\).*differs"):
         PAPER.equation("2", "M", "q * span**2 / 4", MOMENT)
     with pytest.raises(ValueError, match="number must be one of '1', 'A', '2', got '3'"):
@@ -43,16 +44,19 @@ def test_an_equation_is_shown_as_written_once_it_equals_the_derived_one(shown):
     ("text", "latex"),
     [
         ("x - (q - span)", r"x - \left(q - L\right)"),
-        ("-x / 2 * (span - x)", r"-\frac{x}{2}\,\left(L - x\right)"),
-        ("q - -x * span", r"q - \left(-x\,L\right)"),
-        ("x * (-q)", r"x\,\left(-q\right)"),
-        ("(-x)**2 + (x * q)**(1 / 3)", r"{\left(-x\right)}^{2} + {\left(x\,q\right)}^{1/3}"),
-        ("(x / q)**2 * 3", r"{\left(\frac{x}{q}\right)}^{2} \cdot 3"),
+        ("-x / 2 * (span - x)", r"-\frac{x}{2} \left(L - x\right)"),
+        ("q - -x * span", r"q - \left(-x L\right)"),
+        ("x * (-q)", r"x \left(-q\right)"),
+        ("(-x)**2 + (x * q)**(1 / 3)", r"\left(-x\right)^{2} + \left(x q\right)^{1/3}"),
+        ("(x / q)**2 * 3", r"\left(\frac{x}{q}\right)^{2} \cdot 3"),
         ("2 * (1 / 3)", r"2 \cdot \frac{1}{3}"),
-        ("sin(x) * q + cos(x - q)**2", r"\sin\left(x\right)\,q + \cos^{2}\left(x - q\right)"),
-        ("q * sin(2 * x)", r"q\,\sin\left(2\,x\right)"),
+        ("sin(x) * q + cos(x - q)**2", r"\sin x \cdot q + \cos^{2}\left(x - q\right)"),
+        ("q * sin(2 * x) * cos(x)", r"q \sin 2 x \cos x"),
         ("Integral(x + q, (x, 0, span / 2))", r"\int_{0}^{L/2} \left(x + q\right)\,dx"),
-        ("(x**2)**q", r"{\left({x}^{2}\right)}^{q}"),
+        ("(x**2)**q", r"{\left(x^{2}\right)}^{q}"),
+        ("w * w.diff(x, 2)", r"w \frac{\partial^{2} w}{\partial x^{2}}"),
+        ("w.diff(x)**2", r"\left(\frac{\partial w}{\partial x}\right)^{2}"),
+        ("x + q\n- x**2", r"\begin{aligned}[t] &x + q \\ &- x^{2}\end{aligned}"),
         ("[[1, x], [x, 0]]", r"\begin{bmatrix}1 & x \\[4pt] x & 0\end{bmatrix}"),
     ],
 )

@@ -7,6 +7,7 @@ import itertools
 import json
 import math
 import os
+import re
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any
@@ -64,7 +65,7 @@ class Explorer:
             f'<script type="module">{assets.script("page.js")}</script>'
         )
         # The host page's encoding is unknown, and only the script holds anything but ASCII.
-        return "".join(c if c.isascii() else json.dumps(c)[1:-1] for c in page)
+        return re.sub(r"[^\x00-\x7f]", lambda found: json.dumps(found[0])[1:-1], page)
 
     def __repr__(self) -> str:
         text = f"{self._structure.title}, with sliders for "

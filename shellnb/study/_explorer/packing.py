@@ -26,9 +26,11 @@ class ArrayPool:
         low, high = (flat[known].min(), flat[known].max()) if known.any() else (0.0, 0.0)
         unit = (high - low) / levels
         counts = np.rint((flat[known] - low) / (unit or 1.0)).astype(int)
-        differences = iter(np.diff(counts, prepend=0).tolist())
-        steps = tuple(next(differences) if is_known else None for is_known in known.tolist())
-        place = self._places.setdefault(steps, len(self._places))
+        counts[1:] -= counts[:-1]
+        steps = counts.tolist()
+        for gap in np.flatnonzero(~known):
+            steps.insert(gap, None)
+        place = self._places.setdefault(tuple(steps), len(self._places))
         # The lowest value is needed only to a fraction of a level.
         digits = 4 + max(int(np.log10(abs(low) / unit / levels + 1)) if unit else 0, 0)
         return {"at": place, "low": float(f"{low:.{digits}g}"), "unit": float(f"{unit:.4g}")}
