@@ -27,7 +27,7 @@ def test_the_python_example_prints_the_minsk_ridge_force(page, capsys):
 
 
 def test_the_documented_ledger_format_is_read():
-    paper = parse("example", block("docs/adding-a-chapter.md", "toml"))
+    paper = parse("example", block("docs/ledger.md", "toml"))
     comparison = paper.compare("results", {"T": [44.2 * TF, -65.6 * TF]})
     assert list(comparison.frame()["status"]) == ["close", "explained"]
 
