@@ -6,7 +6,7 @@ from shellnb.vaults._bases import MAX_TERMS
 from shellnb.vaults._problem import Vault
 from shellnb.vaults._ritz_forces import RitzForces
 from shellnb.vaults._ritz_system import RitzSystem
-from shellnb.vaults._validity import warn_if_untrusted
+from shellnb.vaults._validity import warn_if_not_a_beam, warn_if_untrusted
 
 
 @method
@@ -52,7 +52,12 @@ def castigliano_ritz(
         ValidityWarning: Unless the span is at least 1.75 widths, radius/thickness is from 50 to
             400, the edge angle is at least 25°, `terms`² times :attr:`Vault.slenderness` is at
             least 1.5 and, on walls, the slenderness is at most 1. The book's page "Where Laul's
-            method can be trusted" gives the errors to expect inside that range.
+            method can be trusted" gives the errors to expect inside that range. Also for a ridge
+            hinge, with which the peak moment can be far too low, and for a prestress, which the
+            one harmonic counts 27% too high.
+
+    Raises:
+        ValueError: For a `one_sided_load`.
 
     Examples:
         Laul and Voltri print −144.2 kgf/cm at the ridge of this roof.
@@ -85,14 +90,17 @@ def beam_theory(vault: Vault) -> RitzForces:
     follows from the statics of a strip. On walls a rigid section cannot bend, so they take all
     the load. This is the "elementary solution" of Laul (1952), in SI units.
 
-    It is a starting point and a yardstick, good only for very long vaults, and does not warn.
-    It cannot represent prestress, nor a ridge hinge except in an interior wave.
+    It is a starting point and a yardstick, good only for very long vaults. It cannot represent
+    prestress or a one-sided load, nor a ridge hinge except in an interior wave.
+
+    Warns:
+        ValidityWarning: On walls, or if :attr:`Vault.slenderness` is under 2.
 
     Examples:
-        >>> roof = Vault(radius=5.0, span=40.0, thickness=0.08, edge_angle=1.0,
+        >>> roof = Vault(radius=5.0, span=40.0, thickness=0.08, edge_angle=0.7,
         ...              youngs_modulus=30e9, surface_load=3000.0)
-        >>> round(beam_theory(roof).resultants().moment)  # 30 kN/m × 40² / 8
-        6000000
+        >>> round(beam_theory(roof).resultants().moment)  # 21 kN/m × 40² / 8
+        4200000
     """
     check.instance("vault", vault, Vault)
     if vault.prestress:
@@ -102,4 +110,6 @@ def beam_theory(vault: Vault) -> RitzForces:
             "beam_theory needs ridge_hinge=False unless interior=True: a rigid cross-section "
             "with a hinge and free edges is a mechanism"
         )
-    return RitzSystem(vault, terms=0).minimise()
+    forces = RitzSystem(vault, terms=0).minimise()
+    warn_if_not_a_beam(vault)
+    return forces

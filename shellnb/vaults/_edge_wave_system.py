@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
-from shellnb.vaults._problem import EdgeBeam, Vault, stringer_areas
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb.vaults._problem import EdgeBeam, Vault, require_symmetric_load, stringer_areas
 
 DISPLACEMENTS = ("u", "v", "w", "Rpsi")
 
@@ -68,19 +68,36 @@ class EdgeWaveSystem:
         loads[:2] -= [self.membrane("S", edge), self.membrane("hoop", edge)]
         self.right = shell @ self._start + loads / self._stiffness
 
-    def membrane(self, field: str, angle: ArrayLike) -> Array:
-        """An amplitude of the membrane state, equations (9).
+    def __repr__(self) -> str:
+        return f"EdgeWaveSystem with λ = {self.wave:.4g} and ν = {self.decay:.4g}"
+
+    def membrane(self, field: str, angle: ArrayLike) -> Values:
+        """An amplitude of the membrane state; for a surface load, equations (9).
 
         `field` is one of ``T``, ``hoop``, ``S``, ``M``, ``u``, ``v``, ``w`` and ``Rpsi``.
         """
-        wave, load = self.wave, self._load_factor * self.vault.surface_load * self.vault.radius
-        strain, slide = load / self._stiffness, 4 / wave**2 + 2 / wave**4
-        even = {"T": -2 * load / wave**2, "hoop": -load, "M": 0.0}
-        even |= {"u": 2 * strain / wave**3, "w": -strain * (1 + slide)}
-        odd = {"S": 2 * load / wave, "v": strain * slide, "Rpsi": -strain}
-        check.one_of("field", field, even | odd)
+        check.one_of("field", field, ("T", "hoop", "M", "u", "w", "S", "v", "Rpsi"))
+        angles = np.asarray(angle, dtype=float)
+        values = self.vault.surface_load * self._membrane_term(field, angles, 1)
+        if self.vault.plan_load:
+            # It presses with p cos²φ = p(1 + cos 2φ)/2, and drags with p sin 2φ / 2.
+            both = self._membrane_term(field, angles, 0) + self._membrane_term(field, angles, 2)
+            values = values + self.vault.plan_load / 2 * both
+        return plain(values)
+
+    def _membrane_term(self, field: str, angle: Array, n: int) -> Array:
+        """Under a pressure cos nφ together with a drag sin nφ down the arc."""
+        wave, stiffness = self.wave, self._stiffness
+        hoop = -self._load_factor * self.vault.radius
+        shear = -hoop * (n + (n > 0)) / wave
+        force = -n * shear / wave
+        u = -force / (wave * stiffness)
+        v = (2 * shear / stiffness + n * u) / wave
+        w = hoop / stiffness - n * v
+        even = {"T": force, "hoop": hoop, "M": 0.0, "u": u, "w": w}
+        odd = {"S": shear, "v": v, "Rpsi": (1 - n**2) * v + n * hoop / stiffness}
         return np.asarray(
-            even[field] * np.cos(angle) if field in even else odd[field] * np.sin(angle)
+            even[field] * np.cos(n * angle) if field in even else odd[field] * np.sin(n * angle)
         )
 
     def solve(self) -> Array:
@@ -91,11 +108,11 @@ class EdgeWaveSystem:
         """The four constants of integration that give these edge displacements, m."""
         return np.asarray(self.to_constants @ (_four("displacements", displacements) - self._start))
 
-    def amplitude(self, field: str, angle: ArrayLike, constants: ArrayLike) -> Array:
+    def amplitude(self, field: str, angle: ArrayLike, constants: ArrayLike) -> Values:
         """The membrane state plus the waves of both edges, for given constants; equations (1)."""
         membrane = self.membrane(field, angle)
         waves = self._unit_waves(field, np.asarray(angle, dtype=float), True)
-        return np.asarray(membrane + waves @ _four("constants", constants))
+        return plain(membrane + waves @ _four("constants", constants))
 
     def _unit_waves(self, field: str, angle: Array, both_edges: bool) -> Array:
         """The field for each of the four constants in turn, along a new last axis."""
@@ -123,7 +140,7 @@ def _four(name: str, values: ArrayLike) -> Array:
 
 
 def _require_a_plain_vault(vault: Vault) -> None:
-    check.instance("vault", vault, Vault)
+    require_symmetric_load(vault)
     extras = [
         name for name in ("skylight", "on_walls", "interior", "ridge_hinge") if getattr(vault, name)
     ]

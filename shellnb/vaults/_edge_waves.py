@@ -1,6 +1,7 @@
 """Sumbak's solution for a vault with prestressed stringers."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
@@ -9,8 +10,12 @@ from shellnb._results import method
 from shellnb.vaults._edge_wave_system import EdgeWaveSystem
 from shellnb.vaults._forces import DeformedVault
 from shellnb.vaults._problem import Vault, stringer_areas
-from shellnb.vaults._span_series import odd_waves, span_factors
-from shellnb.vaults._validity import warn_if_short
+from shellnb.vaults._span_series import anchor_reach, missing_from_one, odd_waves, span_factors
+from shellnb.vaults._validity import (
+    warn_if_it_moves_too_far,
+    warn_if_one_harmonic_is_prestressed,
+    warn_if_short,
+)
 
 # The paper's own example has 0.068.
 _LARGEST_FAR_WAVE = 0.1
@@ -37,8 +42,12 @@ def edge_waves(vault: Vault, *, harmonics: int = 1, coupled: bool = False) -> De
             paper does not. The results add the waves of both edges either way.
 
     Warns:
-        ValidityWarning: If the span is short, or if the edges are not coupled although more than
-            a tenth of the slower wave reaches the far edge.
+        ValidityWarning: If the span is short; if the edges are not coupled although more than a
+            tenth of the slower wave reaches the far edge; if a prestress has only one harmonic,
+            which counts it 27% too high; or if the vault moves too far for a linear theory.
+
+    Raises:
+        ValueError: For any other kind of vault, or a `one_sided_load`.
 
     Examples:
         Sumbak's roof with its tendons, whose crown moment he gives as −0.399 tf·m/m.
@@ -61,7 +70,13 @@ def edge_waves(vault: Vault, *, harmonics: int = 1, coupled: bool = False) -> De
             f"{far_wave:.0%} of the wave from one edge reaches the other, so the edges cannot be "
             "solved separately; pass coupled=True"
         )
-    return _EdgeWaveForces(vault, systems)
+    if harmonics == 1:
+        warn_if_one_harmonic_is_prestressed(vault)
+    forces = _EdgeWaveForces(vault, systems)
+    warn_if_it_moves_too_far(
+        vault, np.array(forces.deflection(np.linspace(0, vault.edge_angle, 9)))
+    )
+    return forces
 
 
 class _EdgeWaveForces(DeformedVault):
@@ -70,7 +85,7 @@ class _EdgeWaveForces(DeformedVault):
         self._solved = [(system, system.constants(system.solve())) for system in systems]
         self._waves = odd_waves(vault.span, len(systems))
 
-    def _arc(self, field: str, angle: Array, x: Array) -> Array:
+    def _arc(self, field: str, angle: Array, x: Array, side: ArrayLike) -> Array:
         def amplitudes(name: str) -> Array:
             each = [system.amplitude(name, angle, constants) for system, constants in self._solved]
             return np.stack(each, axis=-1)
@@ -83,15 +98,21 @@ class _EdgeWaveForces(DeformedVault):
             values = -amplitudes("w")
         else:
             values = amplitudes("S" if field == "zeta" else field)
-        return np.asarray(np.sum(values * span_factors(field, self._waves, x), axis=-1))
+        return np.asarray(np.einsum("...m,...m->...", values, span_factors(field, self._waves, x)))
 
-    def _line(self, name: str, x: Array) -> Array:
+    def _line(self, name: str, x: Array, side: int) -> Array:
         if name != "lower":
             return np.zeros_like(x)
-        force = self._arc("T", np.array(self.vault.edge_angle), x)
-        return force * (stringer_areas(self.vault)[1] / self.vault.thickness)
+        force = self._arc("T", np.array(self.vault.edge_angle), x, side)
+        force = force * (stringer_areas(self.vault)[1] / self.vault.thickness)
+        if tendon := self.vault.prestress:
+            force = force - tendon.force * missing_from_one(self._waves, x)
+        return force
 
-    def _beam(self, field: str, fraction: Array, x: Array) -> Array:
+    def _anchor_reach(self) -> float:
+        return anchor_reach(self.vault, self._waves)
+
+    def _beam(self, field: str, fraction: Array, x: Array, side: int) -> Array:
         raise AssertionError("the method accepts no edge beam, so nothing can ask for its forces")
 
     def _mean_wall_reaction(self) -> float:

@@ -2,17 +2,19 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from numbers import Real
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._cautions import warn
+from shellnb._numerics.arrays import Array, Values, in_blocks, plain
 from shellnb._numerics.chebyshev import grid
 from shellnb._results import Quantity, Result
 from shellnb.vaults import _headlines as headline
-from shellnb.vaults._problem import EdgeBeam, Vault, edge_beam
+from shellnb.vaults._problem import EdgeBeam, Vault, edge_beam, has_end_couple, stringer_areas
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,11 @@ class VaultForces(Result, ABC):
     `angle` is measured from the ridge, in radians, and is negative on the far side. `x` is the
     distance from a diaphragm, in metres; None means midspan. `depth` is measured down the edge
     beam from the shell's edge, in metres. Arrays broadcast against each other, and numbers in
-    give a number out. Tension and sagging are positive.
+    give a number out. Tension and sagging are positive. `side` is 1 for the member on the wing of
+    positive angles and -1 for the other; they differ only under a one-sided load.
+
+    Shear is singular where a tendon is anchored, and so are the other forces if the tendon lies
+    below a :class:`Stringer`. Asking for them there gives a `ValidityWarning`.
     """
 
     def __init__(self, vault: Vault) -> None:
@@ -61,40 +67,43 @@ class VaultForces(Result, ABC):
         """The moment M that bends the arc, N·m/m, positive with the underside in tension."""
         return self._on_arc("M", angle, x)
 
-    def beam_force(self, depth: ArrayLike, x: ArrayLike | None = None) -> Values:
+    def beam_force(self, depth: ArrayLike, x: ArrayLike | None = None, *, side: int = 1) -> Values:
         """Longitudinal force in one edge beam per unit of its depth, N/m."""
-        return self._on_beam("T", depth, x)
+        return self._on_beam("T", depth, x, side)
 
-    def beam_shear(self, depth: ArrayLike, x: ArrayLike) -> Values:
+    def beam_shear(self, depth: ArrayLike, x: ArrayLike, *, side: int = 1) -> Values:
         """Shear in one edge beam per unit of its depth, N/m, signed as `shear_force`."""
-        return self._on_beam("S", depth, x)
+        return self._on_beam("S", depth, x, side) * side
 
-    def edge_force(self, x: ArrayLike | None = None) -> Values:
+    def edge_force(self, x: ArrayLike | None = None, *, side: int = 1) -> Values:
         """Axial force in one edge stringer or edge beam, N; zero for a bare edge."""
-        positions = self._positions(x)
-        if beam := edge_beam(self.vault):
-            rule = grid(65)
-            return plain(
-                beam.depth * self._beam("T", rule.points, positions[..., None]) @ rule.weights
-            )
-        return plain(self._line("lower", positions))
+        beam, rule = edge_beam(self.vault), grid(65)
+        if beam is None:
+            return self._on_line("lower", x, side)
 
-    def skylight_force(self, x: ArrayLike | None = None) -> Values:
+        def force(at: Array) -> Array:
+            return beam.depth * self._beam("T", rule.points, at[..., None], side) @ rule.weights
+
+        _check_side(side)
+        return plain(in_blocks(force, self._positions(x)))
+
+    def skylight_force(self, x: ArrayLike | None = None, *, side: int = 1) -> Values:
         """Axial force in one stringer beside the skylight, N; zero if there is none."""
-        return plain(self._line("upper", self._positions(x)))
+        return self._on_line("upper", x, side)
 
-    def edge_stress(self, x: ArrayLike | None = None) -> Values:
+    def edge_stress(self, x: ArrayLike | None = None, *, side: int = 1) -> Values:
         """Longitudinal stress in the lowest fibre (beam, stringer or bare edge), Pa."""
         vault = self.vault
+        _check_side(side)
         if isinstance(vault.edge, EdgeBeam):
-            return self.beam_force(vault.edge.depth, x) / vault.edge.width
+            return self.beam_force(vault.edge.depth, x, side=side) / vault.edge.width
         if vault.edge is None:
-            return self.longitudinal_force(vault.edge_angle, x) / vault.thickness
-        return self.edge_force(x) / vault.edge.area
+            return self.longitudinal_force(side * vault.edge_angle, x) / vault.thickness
+        return self.edge_force(x, side=side) / vault.edge.area
 
-    def wall_reaction(self, x: ArrayLike | None = None) -> Values:
+    def wall_reaction(self, x: ArrayLike | None = None, *, side: int = 1) -> Values:
         """Upward force from one wall per unit of span, N/m; zero without walls."""
-        return plain(self._line("wall", self._positions(x)))
+        return self._on_line("wall", x, side)
 
     def wall_share(self) -> float:
         """The fraction of the whole load that the walls carry; the diaphragms take the rest."""
@@ -104,31 +113,43 @@ class VaultForces(Result, ABC):
 
     def resultants(self, x: float | None = None) -> SectionResultants:
         """Sum the longitudinal membrane forces over one cross-section."""
-        vault = self.vault
         if x is not None:
             check.finite("x", x, "m")
-        # The tensile part has kinks, so the rule is much finer than the smooth sums need.
-        rule = grid(513)
-        angles = vault.top_angle + (vault.edge_angle - vault.top_angle) * rule.points
-        arc_heights = vault.radius * (np.cos(angles) - np.cos(vault.edge_angle))
-        on_arc = self.longitudinal_force(angles, x) * rule.weights * vault.arc_length
-        forces: list[Any] = [on_arc, [self.skylight_force(x)]]
-        heights = [arc_heights, arc_heights[:1]]
-        if beam := edge_beam(vault):
-            forces.append(self.beam_force(beam.depth * rule.points, x) * rule.weights * beam.depth)
-            heights.append(-beam.depth * rule.points)
-        else:
-            forces.append([self.edge_force(x)])
-            heights.append(np.zeros(1))
-        force, height = 2 * np.hstack(forces), np.hstack(heights)
+        sides = self._sides()
+        force, height = np.hstack([self._fibres(self._positions(x), side) for side in sides])
+        force *= 2 / len(sides)
         pull, push = np.maximum(force, 0), np.minimum(force, 0)
         both = pull.any() and push.any()
         arm = push @ height / push.sum() - pull @ height / pull.sum() if both else np.nan
         return SectionResultants(*map(float, (force.sum(), -force @ height, pull.sum(), arm)))
 
+    def _fibres(self, x: Array, side: int) -> Array:
+        """The forces in thin fibres of one wing, and their heights."""
+        # The tensile part has kinks, so the rule is much finer than the smooth sums need.
+        vault, rule = self.vault, grid(513)
+        angles = vault.top_angle + (vault.edge_angle - vault.top_angle) * rule.points
+        arc_heights = vault.radius * (np.cos(angles) - np.cos(vault.edge_angle))
+        on_arc = self._arc("T", angles, x, side) * rule.weights * vault.arc_length
+        forces, heights = [on_arc, self._line("upper", x, side)], [arc_heights, arc_heights[:1]]
+        if beam := edge_beam(vault):
+            forces.append(self._beam("T", rule.points, x, side) * rule.weights * beam.depth)
+            heights.append(-beam.depth * rule.points)
+        else:
+            forces.append(self._line("lower", x, side))
+            heights.append(np.zeros(1))
+        return np.array([np.hstack(forces), np.hstack(heights)])
+
     def _headlines(self) -> dict[Quantity, float]:
         vault, angles = self.vault, self._sample_angles()
-        stress = np.append(self.longitudinal_force(angles) / vault.thickness, self.edge_stress())
+        beam, upper = edge_beam(vault), stringer_areas(vault)[0]
+        stresses = [self.longitudinal_force(angles) / vault.thickness]
+        for side in self._sides():
+            stresses.append(self.edge_stress(side=side))
+            if beam:
+                stresses.append(self.beam_force(0.0, side=side) / beam.width)
+            if upper:
+                stresses.append(self.skylight_force(side=side) / upper)
+        stress = np.hstack(stresses)
         return {
             headline.TENSION: self.resultants().tension,
             headline.TENSILE_STRESS: max(0.0, stress.max()),
@@ -137,23 +158,48 @@ class VaultForces(Result, ABC):
             headline.SHEAR_FORCE: np.abs(self.shear_force(angles, vault.span / 4)).max(),
         }
 
+    def _sides(self) -> tuple[int, ...]:
+        """The wings that differ."""
+        return (1, -1) if self.vault.one_sided_load else (1,)
+
     def _sample_angles(self) -> Array:
-        return np.linspace(self.vault.top_angle, self.vault.edge_angle, 81)
+        angles = np.append(np.linspace(0, self.vault.edge_angle, 81), self.vault.top_angle)
+        return np.outer(self._sides(), angles).ravel()
 
     @abstractmethod
-    def _arc(self, field: str, angle: Array, x: Array) -> Array:
-        """A field at angles from 0 to the edge."""
+    def _arc(self, field: str, angle: Array, x: Array, side: ArrayLike) -> Array:
+        """A field at angles from 0 to the edge, on either wing seen as the positive one."""
 
     @abstractmethod
-    def _beam(self, field: str, fraction: Array, x: Array) -> Array:
+    def _beam(self, field: str, fraction: Array, x: Array, side: int) -> Array:
         """A field at fractions of the beam's depth."""
 
     @abstractmethod
-    def _line(self, name: str, x: Array) -> Array:
+    def _line(self, name: str, x: Array, side: int) -> Array:
         """The force in the "upper" or "lower" stringer, or from the "wall"."""
 
     @abstractmethod
     def _mean_wall_reaction(self) -> float: ...
+
+    def _anchor_reach(self) -> float:
+        """Within this distance of a tendon's anchor, a singular field is not resolved."""
+        return 0.0
+
+    def _warn_at_anchor(self, field: str, from_edge: ArrayLike, x: Array) -> None:
+        vault, reach = self.vault, self._anchor_reach()
+        if not reach or field in ("down", "inward"):
+            return
+        from_end, couple = np.minimum(x, vault.span - x), has_end_couple(vault)
+        near = np.asarray(from_edge) < reach
+        if field in ("S", "zeta"):
+            near = (near | couple) & (from_end < reach)
+        else:  # the diaphragm itself fixes these
+            near = near & couple & (from_end < reach) & (from_end > 0)
+        if near.any():
+            warn(
+                "this force is singular at the tendon's anchor, where the shell's edge meets the "
+                f"diaphragm; within {reach:.2g} m of that end its value depends on the harmonics"
+            )
 
     def _positions(self, x: ArrayLike | None) -> Array:
         if x is None:
@@ -164,16 +210,44 @@ class VaultForces(Result, ABC):
         self, field: str, angle: ArrayLike, x: ArrayLike | None, *, odd: bool = False
     ) -> Values:
         edge = self.vault.edge_angle
-        angles = check.coordinates("angle", angle, -edge, edge, "rad")
-        values = self._arc(field, np.abs(angles), self._positions(x))
-        return plain(np.where(angles < 0, -values, values) if odd else values)
+        angles, positions = (
+            check.coordinates("angle", angle, -edge, edge, "rad"),
+            self._positions(x),
+        )
+        if x is not None:
+            check.broadcastable(angle=angles, x=positions)
+            self._warn_at_anchor(field, self.vault.radius * (edge - np.abs(angles)), positions)
 
-    def _on_beam(self, field: str, depth: ArrayLike, x: ArrayLike | None) -> Values:
+        def values(at: Array, along: Array) -> Array:
+            side = np.where(at < 0, -1.0, 1.0)
+            found = self._arc(field, np.abs(at), along, side)
+            return side * found if odd else found
+
+        one_point = angles.ndim == positions.ndim == 0
+        return plain(
+            values(angles, positions) if one_point else in_blocks(values, angles, positions)
+        )
+
+    def _on_beam(self, field: str, depth: ArrayLike, x: ArrayLike | None, side: int) -> Values:
         beam = edge_beam(self.vault)
         if beam is None:
             raise ValueError(f"this vault has no edge beam: edge={self.vault.edge!r}")
-        depths = check.coordinates("depth", depth, 0.0, beam.depth, "m")
-        return plain(self._beam(field, depths / beam.depth, self._positions(x)))
+        _check_side(side)
+        depths, positions = (
+            check.coordinates("depth", depth, 0, beam.depth, "m"),
+            self._positions(x),
+        )
+        check.broadcastable(depth=depths, x=positions)
+        self._warn_at_anchor(field, depths, positions)
+        values = partial(self._beam, field, side=side)
+        return plain(in_blocks(values, depths / beam.depth, positions))
+
+    def _on_line(self, name: str, x: ArrayLike | None, side: int) -> Values:
+        _check_side(side)
+        positions = self._positions(x)
+        if name == "lower" or (name == "wall" and self.vault.on_walls):
+            self._warn_at_anchor(name, 0.0, positions)
+        return plain(in_blocks(partial(self._line, name, side=side), positions))
 
 
 class DeformedVault(VaultForces):
@@ -199,3 +273,8 @@ class DeformedVault(VaultForces):
 def on_shell(vault: Vault, angle: Array) -> NDArray[np.bool_]:
     """Which angles lie on the shell, counting the skylight's edge even after rounding."""
     return angle >= vault.top_angle * (1 - 2e-4)
+
+
+def _check_side(side: int) -> None:
+    if not isinstance(side, Real) or side not in (1, -1):
+        raise ValueError(f"side must be 1, for the wing of positive angles, or -1, got {side!r}")

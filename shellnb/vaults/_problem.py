@@ -1,9 +1,11 @@
 """The description of a barrel vault, which every method shares."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shellnb import _checks as check
+from shellnb._cautions import modulus_slip, unit_slip, warn_of_slips
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +51,8 @@ class Skylight:
     """An opening along the ridge, bridged by closely spaced struts.
 
     The struts continue the arc with the shell's own hoop and bending stiffness. They carry no
-    surface load, shear or longitudinal force.
+    shear or longitudinal force, and none of the vault's distributed loads: put the glazing and any
+    snow on it into `load`.
 
     Attributes:
         angle: From the ridge to the edge of the opening, rad.
@@ -110,6 +113,12 @@ class Vault:
             can neither spread nor rotate. `edge`, `edge_load` and `prestress` are then this
             wave's half of what the valley has.
         ridge_hinge: A hinge, such as a crack, runs along the whole ridge.
+        plan_load: Downward load per unit of the shell's plan, such as snow, Pa.
+        one_sided_load: A further load on plan, on the wing of positive angles only, Pa. Only
+            :func:`finite_strips` takes it. If `interior`, every wave has it on the same wing.
+
+    Warns:
+        ValidityWarning: If a value looks like a slip of units.
 
     Examples:
         >>> roof = Vault(radius=9.3343, span=24.0, thickness=0.07, edge_angle=0.6981,
@@ -117,6 +126,12 @@ class Vault:
         ...              edge=EdgeBeam(depth=1.8, width=0.2), edge_load=9807.0)
         >>> round(roof.half_load)
         32171
+
+        Snow of 1 kPa on this roof, which is 12 m wide, adds 6 kN/m to each half.
+
+        >>> from dataclasses import replace
+        >>> round(replace(roof, plan_load=1000.0).half_load)
+        38171
     """
 
     radius: float
@@ -133,6 +148,8 @@ class Vault:
     on_walls: bool = False
     interior: bool = False
     ridge_hinge: bool = False
+    plan_load: float = 0.0
+    one_sided_load: float = 0.0
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
@@ -148,6 +165,8 @@ class Vault:
         check.positive("youngs_modulus", self.youngs_modulus, "Pa")
         check.poisson_ratio("poisson", self.poisson)
         check.finite("surface_load", self.surface_load, "N/m²")
+        check.finite("plan_load", self.plan_load, "Pa")
+        check.finite("one_sided_load", self.one_sided_load, "Pa")
         check.finite("edge_load", self.edge_load, "N/m")
         check.instance("edge", self.edge, EdgeBeam, Stringer, optional=True)
         check.instance("skylight", self.skylight, Skylight, optional=True)
@@ -165,6 +184,23 @@ class Vault:
             if isinstance(self.edge, EdgeBeam):
                 eccentricity = self.prestress.eccentricity
                 check.between("prestress.eccentricity", eccentricity, 0, self.edge.depth, "m")
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        arc, thickness = self.radius * self.edge_angle, self.thickness
+        yield from modulus_slip("youngs_modulus", self.youngs_modulus)
+        yield from unit_slip("radius", self.radius, "m", (5 * thickness, 1e4 * thickness), "mm")
+        yield from unit_slip("span", self.span, "m", (arc, 300 * arc), "mm")
+        usual = (1e-3 * arc * thickness, 20 * arc * thickness)
+        for name, area in zip(("skylight.stringer", "edge"), stringer_areas(self), strict=True):
+            yield from unit_slip(f"{name}.area", area, "m²", usual, "cm²", "mm²")
+        usual = (thickness / 2, 2 * arc)
+        if beam := edge_beam(self):
+            yield from unit_slip("edge.depth", beam.depth, "m", usual, "cm", "mm")
+            yield from unit_slip("edge.width", beam.width, "m", (usual[0], arc), "cm", "mm")
+        elif self.prestress:
+            below = self.prestress.eccentricity
+            yield from unit_slip("prestress.eccentricity", below, "m", (0, arc / 2), "cm", "mm")
 
     @property
     def top_angle(self) -> float:
@@ -197,9 +233,32 @@ class Vault:
 
     @property
     def half_load(self) -> float:
-        """The whole downward load on half of the cross-section, per unit of span, N/m."""
+        """The whole downward load on half of the cross-section, per unit of span, N/m.
+
+        Under a one-sided load it is the mean of the two halves.
+        """
         on_skylight = self.skylight.load if self.skylight else 0.0
-        return self.surface_load * self.arc_length + self.edge_load + on_skylight
+        plan = self.radius * (math.sin(self.edge_angle) - math.sin(self.top_angle))
+        on_plan = (self.plan_load + self.one_sided_load / 2) * plan
+        return self.surface_load * self.arc_length + on_plan + self.edge_load + on_skylight
+
+
+def require_symmetric_load(vault: Vault) -> None:
+    check.instance("vault", vault, Vault)
+    if vault.one_sided_load:
+        raise ValueError(
+            "a hand method solves half of a symmetric vault, and needs one_sided_load=0, "
+            f"got {vault.one_sided_load!r}; use finite_strips"
+        )
+
+
+def is_prestressed(vault: Vault) -> bool:
+    return bool(vault.prestress and vault.prestress.force)
+
+
+def has_end_couple(vault: Vault) -> bool:
+    """A bar cannot bend, so a tendon below it puts a couple on the shell's corner."""
+    return bool(vault.prestress and vault.prestress.eccentricity and not edge_beam(vault))
 
 
 def edge_beam(vault: Vault) -> EdgeBeam | None:

@@ -1,12 +1,14 @@
 """One state of the shear-increment method, evaluated anywhere on the vault."""
 
 import math
+from typing import TYPE_CHECKING, NoReturn
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import polynomials
-from shellnb.vaults._forces import VaultForces, on_shell
+from shellnb.vaults._forces import DeformedVault, VaultForces, on_shell
 from shellnb.vaults._problem import Vault
 from shellnb.vaults._statics import SpanShape, Statics
 
@@ -27,7 +29,14 @@ class RitzForces(VaultForces):
         self.energy = energy
         self._statics, self._shape, self._vector = statics, shape, vector
 
-    def _arc(self, field: str, angle: Array, x: Array) -> Array:
+    if not TYPE_CHECKING:  # a type checker should still see a missing name as missing
+
+        def __getattr__(self, name: str) -> NoReturn:
+            hint = "; the method does not find it, so use finite_strips"
+            known = name[0] != "_" and hasattr(DeformedVault, name)
+            raise AttributeError(f"RitzForces has no attribute {name!r}{hint * known}")
+
+    def _arc(self, field: str, angle: Array, x: Array, side: ArrayLike) -> Array:
         statics, top = self._statics, self.vault.top_angle
         table = {"T": statics.force, "M": statics.moment}.get(field, statics.zeta)
         values = self._interpolate(table, (angle - top) / (self.vault.edge_angle - top))
@@ -36,7 +45,7 @@ class RitzForces(VaultForces):
             values = np.where(on_shell(self.vault, angle), values, struts)
         return values * self._along(field, x)
 
-    def _beam(self, field: str, fraction: Array, x: Array) -> Array:
+    def _beam(self, field: str, fraction: Array, x: Array, side: int) -> Array:
         if field == "T":
             top, bottom = self._statics.beam_force @ self._vector
             values = top + (bottom - top) * fraction
@@ -45,7 +54,7 @@ class RitzForces(VaultForces):
             values = (top + 4 * bulge * fraction) * (1 - fraction)
         return np.asarray(values * self._along(field, x))
 
-    def _line(self, name: str, x: Array) -> Array:
+    def _line(self, name: str, x: Array, side: int) -> Array:
         vault = self.vault
         present = {"upper": vault.skylight and vault.skylight.stringer, "lower": vault.edge}
         midspan = getattr(self._statics, name) @ self._vector if present.get(name, True) else 0.0

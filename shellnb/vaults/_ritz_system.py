@@ -8,7 +8,7 @@ from scipy.linalg import lapack
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb.vaults._bases import MAX_TERMS, no_functions, trial_functions
-from shellnb.vaults._problem import Vault, edge_beam
+from shellnb.vaults._problem import Vault, edge_beam, require_symmetric_load
 from shellnb.vaults._ritz_energy import energy_matrix, side_conditions
 from shellnb.vaults._ritz_forces import RitzForces
 from shellnb.vaults._statics import SPAN_SHAPES, strip_statics
@@ -51,7 +51,7 @@ class RitzSystem:
         segments: int | None = None,
         along_span: str = "parabola",
     ) -> None:
-        check.instance("vault", vault, Vault)
+        require_symmetric_load(vault)
         terms = check.count("terms", terms, 0, MAX_TERMS)
         check.one_of("basis", basis, ("sines", "matched-sines", "polynomials"))
         check.one_of("along_span", along_span, SPAN_SHAPES)
@@ -72,6 +72,9 @@ class RitzSystem:
         self._energy = energy_matrix(vault, self._statics, self._shape, segments)
         self._conditions = side_conditions(vault, self._statics, basis if terms else None)
         self.names = self._statics.names
+
+    def __repr__(self) -> str:
+        return f"RitzSystem with the parameters {self.names} and conditions {(*self._conditions,)}"
 
     @property
     def conditions(self) -> dict[str, dict[str, float]]:

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from shellnb._numerics.arrays import Array
+from shellnb.vaults._problem import Vault, has_end_couple, is_prestressed
 
 
 def odd_waves(span: float, harmonics: int) -> Array:
@@ -24,3 +25,21 @@ def span_factors(field: str, waves: Array, x: Array) -> Array:
     if field == "S":
         return np.asarray(fade * np.cos(phase))
     return np.asarray(fade * np.sin(phase) * (-waves if field == "zeta" else 1))
+
+
+def missing_from_one(waves: Array, x: Array) -> Array:
+    """What the faded sine series of a constant 1 lacks, which near a diaphragm is most of it.
+
+    Adding this much of an anchor's force keeps every section in equilibrium. A single harmonic is
+    a model of its own, that of the hand methods, and is left as it is.
+    """
+    if waves.size == 1:
+        return np.zeros_like(x)
+    return np.asarray(1 - span_factors("T", waves, x) @ (4 / math.pi * waves[0] / waves))
+
+
+def anchor_reach(vault: Vault, waves: Array) -> float:
+    """The distance from a tendon's anchor within which these harmonics cannot follow it, m."""
+    if not is_prestressed(vault) or waves.size == 1:
+        return 0.0
+    return min((12 if has_end_couple(vault) else 2) / waves.size, 0.2) * vault.span

@@ -97,9 +97,10 @@ def strip_statics(vault: Vault, basis: Basis, shape: SpanShape, *, from_beam: bo
             lower = lower - tendon.force * load
             lift = lift + tendon.force * tendon.eccentricity / lever * load
 
-    surface, slopes = vault.surface_load * load, np.sin(angles)[:, None]
+    slopes, cosines = np.sin(angles)[:, None], np.cos(angles)[:, None]
+    surface = (vault.surface_load + vault.plan_load * cosines) * load
     downward = zeta * slopes + surface
-    integrands = np.array([zeta + surface * slopes, zeta * np.cos(angles)[:, None], downward])
+    integrands = np.array([zeta + surface * slopes, zeta * cosines, downward])
 
     def moments(at: Array, weights: Array) -> Array:
         """Moment at the angles of everything below; `weights` integrate over that part."""

@@ -24,9 +24,12 @@ _RIGID = 1e4
 
 
 def vault_strips(
-    vault: Vault, degree: int | None, shortest_wave: float, neglect: Collection[str]
+    vault: Vault, degree: int | None, shortest_wave: float, neglect: Collection[str], *, skew: bool
 ) -> dict[str, Strip]:
-    """The strips from the ridge down. `shortest_wave` is the largest α to be solved."""
+    """The strips from the ridge down. `shortest_wave` is the largest α to be solved.
+
+    `skew` is for a load that is antisymmetric about the ridge.
+    """
     radius, top = vault.radius, vault.top_angle
     shell = _elasticity(vault, vault.thickness, neglect)
     if "twisting" in neglect:
@@ -50,10 +53,11 @@ def vault_strips(
         strips["struts"] = Strip(radius * top, 0.0, 1 / radius, degree or 10, struts)
     strips["shell"] = strip(vault.arc_length, top, 1 / radius, shell, 5)
     if beam := edge_beam(vault):
-        plate = _elasticity(vault, beam.width, neglect)
-        plate[TWIST, TWIST] *= torsion_constant(beam.width, beam.depth) / (
-            beam.depth * beam.width**3 / 3
-        )
+        # Under a skew load the two halves of a valley's beam sway and twist as one.
+        halves = 2 if skew and vault.interior else 1
+        width = halves * beam.width
+        plate = _elasticity(vault, width, neglect) / halves
+        plate[TWIST, TWIST] *= torsion_constant(width, beam.depth) / (beam.depth * width**3 / 3)
         if "beam-torsion" in neglect:
             _keep_only_hoop_bending(plate)
         strips["beam"] = strip(beam.depth, math.pi / 2, 0.0, plate, 4)

@@ -1,21 +1,17 @@
-"""The finite-strip solution of a vault: assembly, supports, loads and solution."""
+"""The finite-strip solution of a vault."""
 
 from collections.abc import Collection
 
-import numpy as np
-from scipy.linalg import lapack
-
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
 from shellnb._results import method
-from shellnb.vaults._problem import Vault, stringer_areas
-from shellnb.vaults._span_series import odd_waves
-from shellnb.vaults._strip_element import NODE_FREEDOMS, Strip, gauss_rule
+from shellnb.vaults._problem import Vault, is_prestressed
+from shellnb.vaults._strip_assembly import MOST_HARMONICS, solve_case
 from shellnb.vaults._strip_forces import StripForces
-from shellnb.vaults._strip_model import NEGLECTABLE, vault_strips
+from shellnb.vaults._strip_model import NEGLECTABLE
+from shellnb.vaults._strip_series import LoadCase
+from shellnb.vaults._validity import warn_if_it_moves_too_far, warn_if_one_harmonic_is_prestressed
 
-_AXIAL, _HORIZONTAL, _DOWN, _ROTATION = range(4)
 _LONGEST = 300
 
 
@@ -40,6 +36,10 @@ def finite_strips(
     are those of Sanders (1959), cited second-hand; the tests verify them by rigid-body motions
     and published benchmarks.
 
+    A one-sided load is split into a symmetric and an antisymmetric half, each solved on one wing.
+    A tendon's anchors are concentrated, so their series runs sixteen times as far (to at most 500
+    harmonics), and its limit, the constant force in the edge member, is summed in closed form.
+
     The theory is linear and elastic, and needs a thickness under a twentieth of the radius and
     a fifth of the arc. The span may be up to 300 times the arc. Units are SI.
 
@@ -47,7 +47,8 @@ def finite_strips(
         vault: The problem.
         harmonics: The number of odd harmonics, from 1 to 500. The default is ample between the
             quarter points. Shear and wall reaction next to a diaphragm converge only as
-            1/harmonics, and are a few per cent out by default.
+            1/harmonics, and are a few per cent out by default. With 1, a prestress too has a
+            single harmonic, as in the hand methods.
         degree: The polynomial degree of every strip, from 3 to 60. None chooses it from the
             geometry.
         neglect: Effects to switch off, in order to see what a simpler theory loses by them:
@@ -55,7 +56,9 @@ def finite_strips(
             bending) and ``"beam-torsion"`` (with the beam's bending in plan).
 
     Warns:
-        ValidityWarning: If the shell is too thick for thin-shell theory.
+        ValidityWarning: If the shell is too thick for thin-shell theory; if it moves too far for a
+            linear one, which is when the section's depth changes by a fifteenth or the deflection
+            reaches a fiftieth of the span; or if a prestress has only one harmonic.
 
     Examples:
         The Scordelis-Lo roof, in feet and pounds, whose edge deflects 0.3006 ft.
@@ -65,6 +68,17 @@ def finite_strips(
         ...              youngs_modulus=4.32e8, surface_load=90.0)
         >>> round(finite_strips(roof).deflection(roof.edge_angle), 4)
         0.3006
+
+        Snow on one wing moves the ridge half as far as snow on both.
+
+        >>> from dataclasses import replace
+        >>> bare = replace(roof, surface_load=0.0)
+        >>> one = finite_strips(replace(bare, one_sided_load=20.0))
+        >>> both = finite_strips(replace(bare, plan_load=20.0))
+        >>> round(one.deflection(0.0) / both.deflection(0.0), 6)
+        0.5
+        >>> one.deflection(roof.edge_angle) > 0 > one.deflection(-roof.edge_angle)
+        True
     """
     check.instance("vault", vault, Vault)
     if vault.span > _LONGEST * vault.arc_length:
@@ -72,7 +86,7 @@ def finite_strips(
             f"span must be at most {_LONGEST} times the arc, {_LONGEST * vault.arc_length:.4g} m, "
             f"got {vault.span!r}; so long a vault is a beam, and rounding would swamp the strips"
         )
-    harmonics = check.count("harmonics", harmonics, 1, 500)
+    harmonics = check.count("harmonics", harmonics, 1, MOST_HARMONICS)
     if degree is not None:
         degree = check.count("degree", degree, 3, 60)
     if isinstance(neglect, str):
@@ -86,88 +100,14 @@ def finite_strips(
             "of the arc; thin-shell theory leaves out the transverse shear strain of such a wall"
         )
 
-    waves = odd_waves(vault.span, harmonics)
-    strips = vault_strips(vault, degree, waves[-1], neglect)
-    places = _number_freedoms(strips)
-    stiffness, loads = _assemble(vault, strips, places, waves)
-    powers, size = waves[:, None] ** np.arange(5), loads.shape[1]
-    matrices = (powers @ stiffness.reshape(5, -1)).reshape(-1, size, size)
-    foot = size - NODE_FREEDOMS + _DOWN
-    foot_stiffness, foot_load = matrices[:, foot].copy(), loads[:, foot].copy()
-    for held in _supports(vault, strips, places, foot):
-        matrices[:, held] = matrices[:, :, held] = loads[:, held] = 0
-        matrices[:, held, held] = 1
-    solution = np.array([_solve(*system) for system in zip(matrices, loads, strict=True)])
-
-    reactions = np.zeros(harmonics)
-    if vault.on_walls:
-        reactions = foot_load - np.sum(foot_stiffness * solution, axis=1)
-    displacements = {name: solution[:, place] for name, place in places.items()}
-    return StripForces(vault, strips, waves, displacements, reactions)
-
-
-def _number_freedoms(strips: dict[str, Strip]) -> dict[str, slice]:
-    """Each strip's place among the unknowns; neighbours overlap in the node that they share."""
-    places, start = {}, 0
-    for name, strip in strips.items():
-        places[name] = slice(start, start + strip.freedoms)
-        start += strip.freedoms - NODE_FREEDOMS
-    return places
-
-
-def _assemble(
-    vault: Vault, strips: dict[str, Strip], places: dict[str, slice], waves: Array
-) -> tuple[Array, Array]:
-    """The stiffness by power of α, and the load vector of each harmonic."""
-    size = max(place.stop for place in places.values())
-    stiffness, weight, anchor = np.zeros((5, size, size)), np.zeros(size), np.zeros(size)
-    top, edge = places["shell"].start, places["shell"].stop - NODE_FREEDOMS
-    tendon = vault.prestress
-    for name, strip in strips.items():
-        points, weights, table = gauss_rule(strip.degree)
-        shapes, place = strip.shapes(table), places[name]
-        stiffness[:, place, place] += strip.stiffness(shapes, weights)
-        if name == "shell":
-            on_surface = vault.surface_load * strip.length * weights
-            weight[place] += on_surface @ strip.downward(shapes, points)
-        if name == "beam" and tendon:
-            # The anchor force is spread linearly over the depth: a point force would be singular.
-            spread = 1 + 12 * (tendon.eccentricity / strip.length - 0.5) * (points - 0.5)
-            anchor[place] += tendon.force * (weights * spread) @ shapes[0]
-    for node, area in zip((top, edge), stringer_areas(vault), strict=True):
-        stiffness[2, node + _AXIAL, node + _AXIAL] += vault.youngs_modulus * area
-    weight[edge + _DOWN] += vault.edge_load
-    if vault.skylight:
-        weight[top + _DOWN] += vault.skylight.load
-
-    loads = weight / waves[:, None] + anchor
-    if tendon and "beam" not in strips:
-        loads[:, edge + _AXIAL] += tendon.force
-        loads[:, edge + _DOWN] -= tendon.force * tendon.eccentricity * waves
-    return stiffness, 4 / vault.span * loads
-
-
-def _supports(
-    vault: Vault, strips: dict[str, Strip], places: dict[str, slice], foot: int
-) -> list[int]:
-    held = [_HORIZONTAL] if vault.ridge_hinge else [_HORIZONTAL, _ROTATION]
-    if vault.skylight:
-        # Separate struts have no axial displacement field of their own.
-        held += [_AXIAL, *range(NODE_FREEDOMS, NODE_FREEDOMS + strips["struts"].degree - 1)]
-    if vault.interior:
-        edge = places["shell"].stop - NODE_FREEDOMS
-        held += [edge + _HORIZONTAL, edge + _ROTATION]
-    if vault.on_walls:
-        held.append(foot)
-    return held
-
-
-def _solve(matrix: Array, load: Array) -> Array:
-    """Cholesky's method straight from LAPACK, without the overhead of scipy's wrappers."""
-    _, solution, failed = lapack.dposv(matrix.T, load, lower=True, overwrite_a=True)
-    if failed:
-        raise ValueError(
-            "the vault is so nearly a mechanism that its stiffness is singular to working "
-            "precision; check the units of span, radius and thickness"
-        )
-    return np.asarray(solution)
+    cases: list[LoadCase] = ["even"]
+    if vault.one_sided_load:
+        cases.append("skew")
+    if is_prestressed(vault):
+        cases.append("anchors")
+    series = [solve_case(vault, case, harmonics, degree, neglect) for case in cases]
+    forces = StripForces(vault, series)
+    if harmonics == 1:
+        warn_if_one_harmonic_is_prestressed(vault)
+    warn_if_it_moves_too_far(vault, forces._midspan_sags())
+    return forces

@@ -32,8 +32,10 @@ def brick_deck(vault, cells=4):
     return _deck(vault, "C3D20R", [group], position, held, (last, last, 1))
 
 
-def shell_deck(vault, along=16, across=10, down=3):
+def shell_deck(vault, along=16, across=10, down=3, probe=1):
     """S8R shells for a vault with edge beams. The edge load acts as the beam's weight.
+
+    A load on plan acts as the weight of each row of elements. `probe` is 1 or -1 for an edge.
 
     The whole roof is meshed: CalculiX expands shells into bricks, and rotations held on planes of
     symmetry make the expanded model far too stiff.
@@ -54,14 +56,24 @@ def shell_deck(vault, along=16, across=10, down=3):
         return {*[2, 3] * (i in (0, 2 * along)), *[1] * ((i, j) == (along, 0))}
 
     beams = [*range(-across - down, -across), *range(across, across + down)]
+
+    def arc_density(row):
+        low, high = (vault.edge_angle * j / across for j in (row, row + 1))
+        plan = (math.sin(high) - math.sin(low)) / (high - low)
+        on_plan = vault.plan_load + vault.one_sided_load * (row >= 0)
+        return (vault.surface_load + on_plan * plan) / vault.thickness
+
     groups = [
         (name, quads(rows), density, f"*SHELL SECTION, ELSET={name}, MATERIAL={name}\n{thickness}")
         for name, rows, density, thickness in (
-            ("ARC", range(-across, across), vault.surface_load / vault.thickness, vault.thickness),
+            *(
+                (f"ARC{row + across}", [row], arc_density(row), vault.thickness)
+                for row in range(-across, across)
+            ),
             ("BEAM", beams, vault.edge_load / beam.area, beam.width),
         )
     ]
-    return _deck(vault, "S8R", groups, position, held, (along, edge))
+    return _deck(vault, "S8R", groups, position, held, (along, probe * edge))
 
 
 def edge_deflection(deck, folder):

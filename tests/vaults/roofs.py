@@ -39,6 +39,7 @@ def vaults(draw, **fixed):
         "radius": radius, "span": between(1.5, 8) * radius, "thickness": thickness,
         "edge_angle": angle, "youngs_modulus": 30e9, "poisson": between(0, 0.3),
         "surface_load": between(1e3, 5e3), "edge_load": between(0, 1e4),
+        "plan_load": between(0, 2e3),
         "edge": draw(st.sampled_from([None, stringer, beam])),
         "skylight": opening if sometimes() else None,
         "on_walls": sometimes(), "interior": sometimes(), "ridge_hinge": sometimes(),

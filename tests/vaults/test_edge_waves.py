@@ -14,6 +14,7 @@ PLAIN = {"skylight": None, "on_walls": False, "interior": False, "ridge_hinge": 
 plain_vaults = vaults(**PLAIN, edge=Stringer(area=0.08), poisson=0.0)
 SUMBAK = replace(MINSK, span=25.0, edge=Stringer(area=0.09), edge_load=2e3)
 quietly = pytest.mark.filterwarnings("ignore::shellnb.ValidityWarning")
+pytestmark = pytest.mark.filterwarnings("ignore:.*too large for a linear theory")
 
 
 @given(plain_vaults, st.booleans(), st.integers(1, 5))

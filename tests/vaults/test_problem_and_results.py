@@ -14,6 +14,7 @@ from shellnb.vaults import (
 )
 from tests.vaults.roofs import MINSK
 
+pytestmark = pytest.mark.filterwarnings("ignore::shellnb.ValidityWarning")
 every_method = pytest.mark.parametrize("method", [beam_theory, castigliano_ritz, finite_strips])
 
 

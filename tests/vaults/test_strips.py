@@ -15,6 +15,8 @@ from tests import calculix
 from tests.vaults import decks
 from tests.vaults.roofs import MINSK, SCORDELIS_LO, vaults
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*too large for a linear theory")
+
 
 def test_scordelis_lo_roof_gives_the_published_thin_shell_deflection():
     assert finite_strips(SCORDELIS_LO).deflection(SCORDELIS_LO.edge_angle) == pytest.approx(
@@ -114,7 +116,7 @@ def test_default_settings_are_converged_at_midspan(vault):
 @given(vaults(on_walls=False))
 def test_deflections_are_reciprocal(vault):
     """Maxwell: the edge's drop under surface load equals the mean drop under edge load."""
-    unloaded = replace(vault, skylight=None, surface_load=0.0, edge_load=0.0)
+    unloaded = replace(vault, skylight=None, surface_load=0.0, plan_load=0.0, edge_load=0.0)
     by_surface = finite_strips(replace(unloaded, surface_load=1.0)).deflection(vault.edge_angle)
     angles = np.linspace(0, vault.edge_angle, 401)
     by_edge = finite_strips(replace(unloaded, edge_load=1.0)).deflection(angles)

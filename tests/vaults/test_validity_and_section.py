@@ -32,6 +32,7 @@ def test_a_warning_says_why_and_points_at_the_caller(change, reason):
     assert [warning.filename for warning in caught] == [__file__]
 
 
+@pytest.mark.filterwarnings("ignore::shellnb.ValidityWarning")
 @given(vaults(on_walls=False, ridge_hinge=False))
 def test_the_neutral_axis_has_the_greatest_shear_flow(vault):
     flow = beam_theory(vault).shear_force(np.linspace(vault.top_angle, vault.edge_angle, 2001), 0.0)

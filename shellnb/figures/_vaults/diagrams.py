@@ -32,6 +32,8 @@ def vault_diagrams(
 ) -> None:
     """Plot solutions at midspan against distance from the ridge, continued down any edge beam.
 
+    Both wings are drawn if a solution has a one-sided load.
+
     Args:
         solutions: The curves, by legend label.
         fields: The panels, each with its unit as text: any of ``force``, ``stress``, ``moment``,
@@ -43,13 +45,20 @@ def vault_diagrams(
         check.one_of("field", field, _TITLES)
     if reference is not None:
         check.one_of("reference", reference, solutions)
+    check.instance("solutions", solutions, Mapping)
+    both_wings = any(solution.vault.one_sided_load for solution in solutions.values())
     columns = min(len(fields), 2) if len(fields) != 3 else 1
     rows = -(-len(fields) // columns)
     height = rows * (2.9 if columns > 1 or rows == 1 else 2.1) + 0.8
     figure, panels = plt.subplots(rows, columns, figsize=(7.6, height), squeeze=False)
     for axes, (field, unit) in zip(panels.flat, fields.items(), strict=False):
         for name, solution in solutions.items():
-            distance, values = _curve(solution, field)
+            distance, values = _curve(solution, field, 1)
+            if both_wings:
+                far, beyond = _curve(solution, field, -1)
+                gap = [np.nan]  # across any skylight
+                distance = np.concatenate([-far[::-1], gap, distance])
+                values = np.concatenate([beyond[::-1], gap, values])
             look = REFERENCE if name == reference else {}
             axes.plot(distance, values / size_of(unit), label=name, **look)
         if printed and field in printed:
@@ -62,6 +71,8 @@ def vault_diagrams(
             zones["beam"] = (edge, edge + vault.edge.depth)
         for name, (start, end) in zones.items():
             axes.axvspan(start, end, color=FILL, alpha=0.6, linewidth=0, zorder=0)
+            if both_wings:
+                axes.axvspan(-end, -start, color=FILL, alpha=0.6, linewidth=0, zorder=0)
             place = ((start + end) / 2, 0.5 if name == "skylight" else 0.12)
             axes.text(
                 *place,
@@ -83,10 +94,10 @@ def vault_diagrams(
     plt.show()
 
 
-def _curve(solution: VaultForces, field: str) -> tuple[Array, Array]:
+def _curve(solution: VaultForces, field: str, side: int) -> tuple[Array, Array]:
     vault = solution.vault
     whole = field in ("moment", "deflection", "inward")
-    angles = np.linspace(0 if whole else vault.top_angle, vault.edge_angle, 161)
+    angles = side * np.linspace(0 if whole else vault.top_angle, vault.edge_angle, 161)
     values: ArrayLike = angles * np.nan
     if field in ("deflection", "inward"):
         if isinstance(solution, DeformedVault):
@@ -100,10 +111,13 @@ def _curve(solution: VaultForces, field: str) -> tuple[Array, Array]:
         values = solution.transverse_moment(angles)
     else:
         values = solution.longitudinal_force(angles) / (vault.thickness if field == "stress" else 1)
-    distance, beam = vault.radius * angles, vault.edge
+    distance, beam = vault.radius * abs(angles), vault.edge
     if not isinstance(beam, EdgeBeam) or field not in ("force", "stress", "shear"):
         return distance, np.asarray(values)
     depths = np.linspace(0, beam.depth, 21)
-    below = solution.beam_shear(depths, 0.0) if field == "shear" else solution.beam_force(depths)
+    if field == "shear":
+        below = solution.beam_shear(depths, 0.0, side=side)
+    else:
+        below = solution.beam_force(depths, side=side)
     below = below / (beam.width if field == "stress" else 1)
     return np.concatenate([distance, distance[-1] + depths]), np.append(values, below)

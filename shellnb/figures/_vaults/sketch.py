@@ -18,6 +18,7 @@ from shellnb.vaults import EdgeBeam, Stringer, Vault
 _SYMBOLS = {
     "surface_load": "$q$", "edge_load": "$q_0$", "skylight_load": "$P_{II}$", "span": "$L$",
     "edge_angle": r"$\varphi_1$", "depth": "$b_0$", "stringer": "$F_I$", "upper": "$F_{II}$",
+    "plan_load": "$p$", "one_sided_load": "$p_1$",
 }  # fmt: skip
 
 
@@ -32,8 +33,9 @@ def vault_sketch(
     Args:
         vault: The roof.
         sections: Labels to mark on the arc, each with its angle from the ridge.
-        symbols: A paper's own labels for any of ``surface_load``, ``edge_load``,
-            ``skylight_load``, ``span``, ``edge_angle``, ``depth``, ``stringer`` and ``upper``.
+        symbols: A paper's own labels for any of ``surface_load``, ``plan_load``,
+            ``one_sided_load``, ``edge_load``, ``skylight_load``, ``span``, ``edge_angle``,
+            ``depth``, ``stringer`` and ``upper``.
     """
     names = _SYMBOLS | dict(symbols or {})
     _, panels = plt.subplot_mosaic("ab;cc", figsize=(7.6, 6.0), height_ratios=(1, 1.25))
@@ -150,6 +152,7 @@ def _cross_section(axes: Axes, vault: Vault, names: Mapping[str, str]) -> None:
         for point in _arc(vault, np.concatenate([inner, -inner])):
             arrow(axes, point + 0.65 * up, point + 0.08 * up, LOAD)
         label(axes, _arc(vault, -inner[3]) + 0.65 * up, names["surface_load"], (-3, 9), LOAD)
+    _loads_on_plan(axes, vault, size, names)
 
     # The centre of curvature lies far below, so the two radii are cut short.
     centre = np.array([0, vault.rise - vault.radius])
@@ -169,6 +172,20 @@ def _cross_section(axes: Axes, vault: Vault, names: Mapping[str, str]) -> None:
     )
     arrow(axes, along[0], along[1], FORCE, bend=-0.1 * (edge - top))
     label(axes, along.mean(axis=0), r"$s,\ \zeta$", (-7, -8), FORCE)
+
+
+def _loads_on_plan(axes: Axes, vault: Vault, size: float, names: Mapping[str, str]) -> None:
+    level = vault.rise + (1.9 if vault.skylight else 0.9) * size
+    across = vault.radius * np.linspace(math.sin(vault.top_angle), math.sin(vault.edge_angle), 8)
+    for name, sides in (("plan_load", (1, -1)), ("one_sided_load", (1,))):
+        if getattr(vault, name):
+            top = level + 0.55 * size
+            for side in sides:
+                line(axes, [(side * across[0], top), (side * across[-1], top)], LOAD, 1.0)
+                for x in side * across:
+                    arrow(axes, (x, top), (x, level), LOAD)
+            label(axes, (across[-1], top), names[name], (12, -6), LOAD)
+            level = top + 0.15 * size
 
 
 def _edge_member(

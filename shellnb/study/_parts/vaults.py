@@ -35,17 +35,22 @@ def _laul(vault: Vault, **options: Any) -> RitzForces:  # noqa: ANN401
 
 
 def _angles(vault: Vault) -> Array:
-    return np.linspace(0, vault.edge_angle, 37)
+    """Over one wing, or over both if their loads differ."""
+    return np.linspace(-vault.edge_angle * bool(vault.one_sided_load), vault.edge_angle, 41)
 
 
 def _stress(vault: Vault, forces: VaultForces) -> tuple[Array, Array]:
     """Along the arc, and on down any edge beam."""
     angles = _angles(vault)
     places, stress = vault.radius * angles, forces.longitudinal_force(angles) / vault.thickness
+    stress = np.where(abs(angles) < vault.top_angle, np.nan, stress)
     if isinstance(beam := vault.edge, EdgeBeam):
         depths = np.linspace(0, beam.depth, 4)
         places = np.append(places, places[-1] + depths)
         stress = np.append(stress, forces.beam_force(depths) / beam.width)
+        if vault.one_sided_load:
+            places = np.append(places[0] - depths[::-1], places)
+            stress = np.append(forces.beam_force(depths[::-1], side=-1) / beam.width, stress)
     return places, np.asarray(stress)
 
 
@@ -73,15 +78,26 @@ def _patches(vault: Vault, forces: VaultForces) -> list[Patch]:
         patches.append(Patch(x, vault.radius * np.sin(angles), height, stress))
         if isinstance(beam := vault.edge, EdgeBeam):
             depths = np.linspace(0, beam.depth, 4)
-            stress = forces.beam_force(depths, x) / beam.width
+            stress = forces.beam_force(depths, x, side=side) / beam.width
             patches.append(Patch(x, side * vault.width / 2, -depths, stress))
     return patches
 
 
 def _draw(generator: Generator) -> Vault:
+    """A roof that is stiff enough to be built."""
+    while True:
+        vault = _any_roof(generator)
+        sags = finite_strips(vault).deflection(_angles(vault))
+        if np.abs(sags).max() <= vault.span / 300:
+            return vault
+
+
+def _any_roof(generator: Generator) -> Vault:
     between = generator.uniform
     width, angle, thickness = between(6, 16), math.radians(between(30, 65)), between(0.06, 0.12)
-    span = width * between(1.2, 3.2)
+    span = width * between(1.2, 3.5)
+    if generator.random() < 0.15:  # a narrow precast unit, which alone is slender enough for a beam
+        width, span, thickness = between(2.5, 3.5), between(16, 24), between(0.05, 0.065)
     depth = span / between(12, 22)
     beam = EdgeBeam(depth=depth, width=max(0.15, depth / between(5, 8)))
     bar = Stringer(area=thickness * width * between(0.05, 0.2))
@@ -91,8 +107,8 @@ def _draw(generator: Generator) -> Vault:
         {"edge": beam, "ridge_hinge": True},
         {"edge": beam, "interior": True},
         {"edge": EdgeBeam(depth=depth / 3, width=0.2), "on_walls": True},
-        {"edge": bar},
-        {"edge": bar},
+        {"edge": beam},
+        *[{"edge": bar}] * 3,
         {"edge": None},
     ]
     kind = kinds[generator.integers(len(kinds))]
@@ -103,7 +119,8 @@ def _draw(generator: Generator) -> Vault:
         edge_angle=angle,
         youngs_modulus=30e9,
         poisson=0.2,
-        surface_load=_CONCRETE * thickness + between(500, 1500),
+        surface_load=_CONCRETE * thickness + between(200, 600),
+        plan_load=between(0, 1000),
         edge_load=_CONCRETE * kind["edge"].area if kind["edge"] else 0.0,
         **kind,
     )
@@ -162,9 +179,11 @@ STRUCTURES = [
         survey=Survey(
             draw=_draw,
             count=150,
-            about="Concrete roofs 6 to 16 m wide, 1.2 to 3.2 widths long and 60 to 120 mm thick, "
+            about="Concrete roofs 6 to 16 m wide, 1.2 to 3.5 widths long and 60 to 120 mm thick, "
+            "and some precast units about 3 m wide and 20 m long, "
             "with edge angles of 30° to 65°: with edge beams, stringers or bare edges, and some "
-            "with a skylight, a ridge hinge, walls, neighbours or a prestress.",
+            "with a skylight, a ridge hinge, walls, neighbours or a prestress. They carry their "
+            "weight and snow, and deflect by less than 1/300 of the span.",
         ),
         inputs={
             "radius": Axis("radius", "m"),
@@ -174,6 +193,8 @@ STRUCTURES = [
             "youngs_modulus": Axis("Young's modulus", "GPa"),
             "poisson": Axis("Poisson's ratio"),
             "surface_load": Axis("load on the surface", "kPa"),
+            "plan_load": Axis("load on plan", "kPa"),
+            "one_sided_load": Axis("load on plan, on one wing", "kPa"),
             "edge_load": Axis("load on each edge", "kN/m"),
             "edge.depth": Axis("depth of the edge beam", "m"),
             "edge.width": Axis("width of the edge beam", "m"),
