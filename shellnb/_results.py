@@ -37,6 +37,8 @@ class Quantity:
     def value_text(self, value: float) -> str:
         if math.isinf(value):
             return "unbounded"
+        if self.absolute and not self.unit and float(value).is_integer():
+            return _markdown.minus(f"{value:.0f}")  # a count
         return "—" if math.isnan(value) else _markdown.figures(value / size_of(self.unit))
 
     def error_text(self, error: float) -> str:

@@ -2,18 +2,20 @@
 
 Describe a hull with :class:`RingCylinder`, then pass it to :func:`sokolov_pressure`,
 :func:`sanders_pressure` or one of the classical formulas. Each returns a :class:`Buckling`.
-:func:`aare_girder` sizes a :class:`PlateGirder`, and :func:`web_buckling` checks its web.
+:func:`aare_girder` sizes a :class:`PlateGirder`, and :func:`web_buckling` or
+:func:`handbook_buckling` checks its web.
 
 Every buckling load here is that of a perfect elastic structure. None is a design value.
 """
 
+from shellnb.stability._cylinder.buckling import Buckling
 from shellnb.stability._cylinder.formulas import (
     bryant_pressure,
     inertia_with_plating,
     von_mises_pressure,
     windenburg_trilling_pressure,
 )
-from shellnb.stability._cylinder.problem import Buckling, Ring, RingCylinder
+from shellnb.stability._cylinder.problem import Ring, RingCylinder
 from shellnb.stability._cylinder.sanders import sanders_pressure
 from shellnb.stability._cylinder.sokolov import (
     RingRequirement,
@@ -21,8 +23,10 @@ from shellnb.stability._cylinder.sokolov import (
     required_inertia,
     sokolov_pressure,
 )
+from shellnb.stability._girder.buckling import WebBuckling
+from shellnb.stability._girder.handbook import handbook_buckling
 from shellnb.stability._girder.problem import PlateGirder, aare_girder, effective_modulus
-from shellnb.stability._girder.web import WebBuckling, web_buckling
+from shellnb.stability._girder.web import web_buckling
 
 __all__ = [
     "Buckling",
@@ -35,6 +39,7 @@ __all__ = [
     "bryant_pressure",
     "critical_inertia",
     "effective_modulus",
+    "handbook_buckling",
     "inertia_with_plating",
     "required_inertia",
     "sanders_pressure",

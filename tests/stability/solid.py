@@ -76,7 +76,8 @@ def solid_pressure(cylinder, waves, ring_width, ring_height):
         return -w.x[1] * np.einsum("i...,i...", change, np.asarray(e))
 
     load = BilinearForm(geometric).assemble(basis) + BilinearForm(follower).assemble(wetted)
-    free = basis.complement_dofs(np.union1d(dofs(end, 2, 3), dofs(middle, 1)))
+    at_end = dofs(end, 1, 2, 3) if cylinder.ends == "clamped" else dofs(end, 2, 3)
+    free = basis.complement_dofs(np.union1d(at_end, dofs(middle, 1)))
     load, elastic = ((load + load.T) / 2)[free][:, free], stiffness(waves)[free][:, free]
     return 1 / eigsh(load, 1, elastic.tocsc(), which="LA", v0=np.ones(free.size))[0][0]
 

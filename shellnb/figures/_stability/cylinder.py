@@ -65,7 +65,7 @@ def buckled_cylinders(modes: Mapping[str, Buckling]) -> None:
         hull = mode.cylinder
         along = np.linspace(0, hull.length, min(max(31, 5 * mode.half_waves + 1), 121))
         around = np.linspace(0, 2 * math.pi, min(max(81, 8 * mode.waves + 1), 241))
-        shape = mode.shape(along[:, None], around)
+        shape = np.array(mode.shape(along[:, None], around))
         shape /= abs(shape).max()
         size = min(
             0.7 * hull.radius / mode.waves, 0.2 * hull.length / mode.half_waves, 0.15 * hull.radius

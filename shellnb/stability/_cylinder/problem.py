@@ -1,14 +1,10 @@
-"""A ring-stiffened cylinder under all-round pressure, and the answer that its methods share."""
+"""A ring-stiffened cylinder under all-round pressure, and the checks that its methods share."""
 
-import math
-from dataclasses import dataclass, field
-
-import numpy as np
-from numpy.typing import ArrayLike
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 from shellnb import _checks as check
-from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import modulus_slip, strength_slip, unit_slip, warn, warn_of_slips
 
 MAX_BAYS = 5000
 FOLDS_FIRST = (
@@ -45,8 +41,7 @@ class Ring:
 class RingCylinder:
     """A perfect, elastic cylinder between two rigid frames, with equal rings at equal spacing.
 
-    External pressure acts on the wall and on closed ends. The frames keep the ends round but let
-    them rotate and warp.
+    External pressure acts on the wall and on closed ends. The frames keep the ends round.
 
     Attributes:
         radius: Of the middle surface, m.
@@ -58,6 +53,11 @@ class RingCylinder:
         poisson: Poisson's ratio, from 0 to 0.5.
         ring: The stiffener, or None for a plain tube of the same length.
         yield_stress: Pa. If it is given, every method warns when the wall would yield first.
+        ends: ``"hinged"`` ends rotate and warp freely. ``"clamped"`` ends do neither as the shell
+            buckles; only :func:`sanders_pressure` takes them. A real bulkhead lies between the two.
+
+    Warns:
+        ValidityWarning: If a value looks like a slip of units.
 
     Examples:
         >>> hull = RingCylinder(radius=2.0, thickness=0.01, pitch=0.3, bays=10,
@@ -75,6 +75,7 @@ class RingCylinder:
     poisson: float
     ring: Ring | None = None
     yield_stress: float | None = None
+    ends: str = "hinged"
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
@@ -91,6 +92,20 @@ class RingCylinder:
             check.between("ring.width", self.ring.width, 0, self.pitch, "m")
         if self.yield_stress is not None:
             check.positive("yield_stress", self.yield_stress, "Pa")
+        check.one_of("ends", self.ends, ("hinged", "clamped"))
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from modulus_slip("youngs_modulus", self.youngs_modulus)
+        yield from strength_slip("yield_stress", self.yield_stress)
+        if ring := self.ring:
+            radius, wall = self.radius, min(self.pitch, self.radius) * self.thickness
+            yield from unit_slip("pitch", self.pitch, "m", (radius / 100, 20 * radius), "cm", "mm")
+            yield from unit_slip(
+                "ring.area", ring.area, "m²", (wall / 200, 30 * wall), "cm²", "mm²"
+            )
+            usual = (wall * self.thickness**2 / 100, wall * radius**2)
+            yield from unit_slip("ring.inertia", ring.inertia, "m⁴", usual, "cm⁴", "mm⁴")
 
     @property
     def length(self) -> float:
@@ -98,53 +113,19 @@ class RingCylinder:
         return self.pitch * self.bays
 
 
-@dataclass(frozen=True)
-class Buckling:
-    """An elastic buckling load of a perfect shell, with its mode. **It is not a design value.**
-
-    Attributes:
-        cylinder: The problem.
-        pressure: Pa.
-        waves: The number n of full waves around the circumference.
-        half_waves: The number m of half-waves between the frames. Rings add ripples to it.
-    """
-
-    cylinder: RingCylinder
-    pressure: float
-    waves: int
-    half_waves: int
-    _series: tuple[Array, Array] | None = field(default=None, repr=False, compare=False)
-
-    @property
-    def between_rings(self) -> bool:
-        """Whether the wall buckles between rings that stay round."""
-        return self.cylinder.ring is not None and self.half_waves % self.cylinder.bays == 0
-
-    @property
-    def hoop_stress(self) -> float:
-        """The compressive stress qr/t at this pressure, with no help from the rings, Pa."""
-        return self.pressure * self.cylinder.radius / self.cylinder.thickness
-
-    def shape(self, x: ArrayLike, angle: ArrayLike = 0.0) -> Array:
-        """Radial displacement at `x` metres from a frame and at `angle` radians.
-
-        Its scale is arbitrary: the largest harmonic along the axis has amplitude 1.
-        """
-        length = self.cylinder.length
-        along = check.coordinates("x", x, 0.0, length, "m")
-        around = check.coordinates("angle", angle, -2 * math.pi, 2 * math.pi, "rad")
-        orders, amplitudes = self._series or (np.array([self.half_waves]), np.ones(1))
-        profile = np.sin(math.pi / length * along[..., None] * orders) @ amplitudes
-        return np.asarray(
-            profile / amplitudes[abs(amplitudes).argmax()] * np.cos(self.waves * around)
-        )
-
-
 def ring_of(cylinder: RingCylinder) -> Ring:
     check.instance("cylinder", cylinder, RingCylinder)
     if cylinder.ring is None:
         raise ValueError("cylinder.ring must be a Ring, got None")
     return cylinder.ring
+
+
+def require_hinged_ends(cylinder: RingCylinder) -> None:
+    check.instance("cylinder", cylinder, RingCylinder)
+    if cylinder.ends != "hinged":
+        raise ValueError(
+            f"this method needs ends='hinged', got ends={cylinder.ends!r}; use sanders_pressure"
+        )
 
 
 def requested_mode(

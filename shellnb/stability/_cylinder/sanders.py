@@ -1,6 +1,7 @@
 """Buckling of a ring-stiffened cylinder in Sanders' theory, by a direct eigenproblem.
 
-The displacements are U cos αx cos nθ (axial), V sin αx sin nθ and W sin αx cos nθ (outward).
+With hinged ends the displacements are U cos αx cos nθ (axial), V sin αx sin nθ and
+W sin αx cos nθ (outward).
 """
 
 import math
@@ -10,19 +11,22 @@ from scipy.linalg import eigh, lapack
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
-from shellnb._numerics.elasticity import plane_stress
+from shellnb._results import method
+from shellnb.stability._cylinder.buckling import Buckling
+from shellnb.stability._cylinder.clamped import ClampedShell
 from shellnb.stability._cylinder.problem import (
     FOLDS_FIRST,
-    Buckling,
     RingCylinder,
     requested_mode,
     warn_about,
 )
+from shellnb.stability._cylinder.sanders_energy import most_waves, ring_stiffness, wall_energy
 
 _MOST_TERMS = 400
 _MOST_MODES = 200_000
 
 
+@method
 def sanders_pressure(
     cylinder: RingCylinder,
     *,
@@ -42,6 +46,9 @@ def sanders_pressure(
     rings have no stiffness in torsion or out of their plane. Tripping of a ring is not checked.
     **This is the load of a perfect elastic shell, not a design value.**
 
+    Hinged ends are solved by sines along the axis. Clamped ends, which neither rotate nor warp,
+    are solved by polynomial elements, for up to 500 bays; they take no `terms` or `half_waves`.
+
     Args:
         cylinder: The problem, in SI units.
         terms: Axial harmonics in each mode, from 3 to 400. None chooses enough for 0.5%.
@@ -57,12 +64,27 @@ def sanders_pressure(
         A long plain tube buckles at :math:`3D/r^3`.
 
         >>> tube = RingCylinder(radius=1.0, thickness=0.01, pitch=500.0, bays=1,
-        ...                     youngs_modulus=12e6, poisson=0.0)  # D = 1
-        >>> round(sanders_pressure(tube).pressure, 2)
+        ...                     youngs_modulus=12e9, poisson=0.0)  # D = 1 kN·m
+        >>> round(sanders_pressure(tube).pressure / 1e3, 2)
         3.0
+
+        Clamped ends add 40 to 50% to a tube of moderate length, mostly by stopping its warping.
+
+        >>> from dataclasses import replace
+        >>> hinged = replace(tube, pitch=2.0)
+        >>> clamped = replace(hinged, ends="clamped")
+        >>> 1.4 < sanders_pressure(clamped).pressure / sanders_pressure(hinged).pressure < 1.5
+        True
     """
     waves, half_waves = requested_mode(cylinder, waves, half_waves)
     bays = cylinder.bays if cylinder.ring else 1
+    if cylinder.ends == "clamped":
+        if (terms, half_waves) != (None, None):
+            raise ValueError(
+                "terms and half_waves count sines, so with ends='clamped' they must be None, got "
+                f"terms={terms!r}, half_waves={half_waves!r}"
+            )
+        return _clamped(cylinder, bays, waves)
     # The wall bends sharply within about √(rt) of a ring, and the series must follow that.
     wanted = max(21, round(4 * cylinder.pitch / math.sqrt(cylinder.radius * cylinder.thickness)))
     terms = (
@@ -79,7 +101,7 @@ def sanders_pressure(
         if best is None:
             best = _with_rings(cylinder, int(orders[0]), waves or 2, terms, math.inf)
         assert best is not None
-        around = np.array([waves]) if waves else np.arange(2, _most_waves(cylinder, best.pressure))
+        around = np.array([waves]) if waves else np.arange(2, most_waves(cylinder, best.pressure))
         if orders.size * around.size > _MOST_MODES:
             raise ValueError(
                 f"{bays} bays with up to {around[-1]} waves make more than the limit of "
@@ -104,6 +126,15 @@ def sanders_pressure(
     return best
 
 
+def _clamped(cylinder: RingCylinder, bays: int, waves: int | None) -> Buckling:
+    shell, one_bay = ClampedShell(cylinder), _between_rings(cylinder, bays, waves, None)
+    assert one_bay is not None
+    found = shell.buckling(one_bay.pressure, waves)
+    folds = waves is None and not shell.is_stable(0.99 * found.pressure, 0)
+    warn_about(cylinder, found.pressure, [FOLDS_FIRST] * folds)
+    return found
+
+
 def _folds_first(cylinder: RingCylinder, bays: int, terms: int, pressure: float) -> bool:
     """Whether an axisymmetric mode buckles at least 1% below the pressure."""
     ceiling, orders = 0.99 * pressure, np.arange(1, bays + 1)
@@ -113,38 +144,16 @@ def _folds_first(cylinder: RingCylinder, bays: int, terms: int, pressure: float)
 
 def _wall(cylinder: RingCylinder, orders: Array, waves: Array | int) -> tuple[Array, Array]:
     """K and G of the wall per unit area: a 3 × 3 block for each harmonic."""
-    r, t, poisson = cylinder.radius, cylinder.thickness, cylinder.poisson
-    a, k = (
-        array[..., None]
-        for array in np.broadcast_arrays(orders * math.pi / cylinder.length, waves / r)
-    )
+    a = (orders * math.pi / cylinder.length)[..., None]
     u, v, w = np.eye(3)
-    tilt, roll, spin = -a * w, v / r + k * w, (a * v + k * u) / 2
-    membrane = np.stack([-a * u, k * v + w / r, a * v - k * u], axis=-2)
-    bending = np.stack([-a * tilt, k * roll, a * roll - k * tilt + spin / r], axis=-2)
-    plane = cylinder.youngs_modulus * t * plane_stress(poisson)
-    stiffness = membrane.mT @ plane @ membrane + t**2 / 12 * bending.mT @ plane @ bending
-
-    def product(one: Array, two: Array) -> Array:
-        outer = one[..., :, None] * two[..., None, :]
-        return (outer + outer.mT) / 2
-
-    rotations = product(tilt, tilt) / 2 + product(roll, roll) + 1.5 * product(spin, spin)
-    # Twice the second-order gain of volume, against which the pressure works.
-    volume = (product(w, w) + product(v, v)) / r + 2 * product(k * v - a * u, w)
-    return stiffness, r * rotations - volume
+    shapes = [u, -a * u, v, a * v, w, a * w, -(a**2) * w]
+    return wall_energy(cylinder, np.asarray(waves)[..., None], shapes)
 
 
 def _plain_pressures(cylinder: RingCylinder, orders: Array, waves: Array | int) -> Array:
     stiffness, load = _wall(cylinder, orders, waves)
     whitening = np.linalg.inv(np.linalg.cholesky(stiffness))
     return np.asarray(1 / np.linalg.eigvalsh(whitening @ load @ whitening.mT)[..., -1])
-
-
-def _most_waves(cylinder: RingCylinder, pressure: float) -> int:
-    """A bound on n, and on αr: beyond it bending alone resists more than this pressure."""
-    rigidity = cylinder.youngs_modulus * cylinder.thickness**3 / (12 * (1 - cylinder.poisson**2))
-    return math.ceil(1.1 * math.sqrt(pressure * cylinder.radius**3 / rigidity)) + 3
 
 
 def _between_rings(
@@ -156,7 +165,7 @@ def _between_rings(
     ceiling = _plain_pressures(
         cylinder, first, np.array([waves]) if waves else 2.0 ** np.arange(1, 12)
     ).min()
-    most = _most_waves(cylinder, ceiling)
+    most = most_waves(cylinder, ceiling)
     around = np.array([waves]) if waves else np.arange(2, most)
     # Each further half-wave in a bay raises the pressure; a few are kept because n is whole.
     orders = first * np.arange(1, 2 if half_waves else 5)
@@ -167,7 +176,7 @@ def _between_rings(
 
 def _floors(cylinder: RingCylinder, orders: np.ndarray, waves: int, ceiling: float) -> Array:
     reach = math.ceil(
-        _most_waves(cylinder, ceiling) * cylinder.pitch / (2 * math.pi * cylinder.radius)
+        most_waves(cylinder, ceiling) * cylinder.pitch / (2 * math.pi * cylinder.radius)
     )
     coupled = orders[:, None] + 2.0 * cylinder.bays * np.arange(-reach, reach + 1)
     return np.asarray(_plain_pressures(cylinder, coupled, waves).min(axis=1))
@@ -177,17 +186,10 @@ def _with_rings(
     cylinder: RingCylinder, m: int, n: int, terms: int, ceiling: float
 ) -> Buckling | None:
     """The mode (m, n), if it buckles below `ceiling`."""
-    ring, r = cylinder.ring, cylinder.radius
-    assert ring is not None
     # Signed orders m + 2kj all take the same value on every ring.
     orders = m + 2.0 * cylinder.bays * (np.arange(terms) - terms // 2)
     walls, loads = _wall(cylinder, orders, n)
-    centroid, roll = r + ring.eccentricity, np.array([0, 1, n]) / r
-    stretch = np.array([0, n, 1]) + n * ring.eccentricity * roll
-    section = ring.area * np.outer(stretch, stretch) + ring.inertia * n**2 * np.outer(roll, roll)
-    stiffness = np.tile(
-        cylinder.youngs_modulus * section / (centroid * r * cylinder.pitch), (terms, terms)
-    )
+    stiffness = np.tile(ring_stiffness(cylinder, n) / cylinder.pitch, (terms, terms))
     load, each = np.zeros_like(stiffness), np.arange(terms)
     stiffness.reshape(terms, 3, terms, 3)[each, :, each] += walls
     load.reshape(terms, 3, terms, 3)[each, :, each] = loads

@@ -5,12 +5,15 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import unit_slip, warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import Quantity, Result, method
+from shellnb.stability._cylinder.buckling import HALF_WAVES, PRESSURE, WAVES, Buckling
 from shellnb.stability._cylinder.problem import (
     FOLDS_FIRST,
-    Buckling,
     RingCylinder,
     requested_mode,
+    require_hinged_ends,
     ring_of,
     warn_about,
 )
@@ -24,9 +27,11 @@ from shellnb.stability._cylinder.ring_equation import (
     reach_for,
 )
 
+_INERTIA = Quantity("inertia", "least inertia of a ring", "cm⁴", "low")
 
-@dataclass(frozen=True)
-class RingRequirement:
+
+@dataclass(frozen=True, repr=False)
+class RingRequirement(Result):
     """The least ring that keeps a perfect elastic shell from buckling. **Not a design value.**
 
     Attributes:
@@ -44,7 +49,13 @@ class RingRequirement:
     half_waves: int | None
     by_mode: Array = field(repr=False, compare=False)
 
+    def _headlines(self) -> dict[Quantity, float]:
+        mode = {WAVES: self.waves, HALF_WAVES: self.half_waves}
+        known = {quantity: count for quantity, count in mode.items() if count is not None}
+        return {_INERTIA: self.inertia, PRESSURE: self.pressure, **known}
 
+
+@method
 def sokolov_pressure(
     cylinder: RingCylinder,
     rings: str = "unloaded",
@@ -61,8 +72,9 @@ def sokolov_pressure(
     m and every n ≥ 2, or von Mises' pressure between the rings if that is lower. The work grows
     in proportion to the number of bays.
 
-    The theory is Donnell's, for a thin wall and at least four waves, with rings centred on the
-    middle surface. **This is the load of a perfect elastic shell, not a design value.**
+    The theory is Donnell's, for a thin wall and at least four waves, with hinged ends and rings
+    centred on the middle surface.
+    **This is the load of a perfect elastic shell, not a design value.**
 
     Args:
         cylinder: The problem, in SI units.
@@ -89,6 +101,7 @@ def sokolov_pressure(
         >>> round(result.pressure / AT, 1), result.waves, result.between_rings
         (30.4, 19, True)
     """
+    require_hinged_ends(cylinder)
     waves, half_waves = requested_mode(cylinder, waves, half_waves)
     check.one_of("rings", rings, RING_MODELS)
     constants = Constants.of(cylinder, rings)
@@ -120,6 +133,7 @@ def sokolov_pressure(
     return result
 
 
+@method
 def required_inertia(
     cylinder: RingCylinder, pressure: float, rings: str = "unloaded"
 ) -> RingRequirement:
@@ -151,6 +165,7 @@ def required_inertia(
     return result
 
 
+@method
 def critical_inertia(cylinder: RingCylinder, rings: str = "unloaded") -> RingRequirement:
     r"""The least ring inertia that forces the wall to buckle between the rings, m⁴.
 
@@ -176,6 +191,7 @@ def _requirement(
     cylinder: RingCylinder, pressure: float | None, rings: str
 ) -> tuple[RingRequirement, list[str]]:
     ring = ring_of(cylinder)
+    require_hinged_ends(cylinder)
     check.one_of("rings", rings, RING_MODELS)
     constants = Constants.of(cylinder, rings)
     ceiling = load_between_rings(constants)[0] * constants.pressure_unit
@@ -186,6 +202,8 @@ def _requirement(
             f"pressure must be at most {ceiling:.7g} Pa, at which the wall buckles between the "
             f"rings however stiff they are, got {pressure!r}"
         )
+    for slip in unit_slip("pressure", pressure, "Pa", (ceiling / 1e3, 10 * ceiling), "MPa", "kPa"):
+        warn(slip)
     load = pressure / constants.pressure_unit
     most = constants.most_waves(load)
     needs = np.zeros((constants.bays, most + 1))

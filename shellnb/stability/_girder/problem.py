@@ -1,10 +1,11 @@
 """A welded girder with a thin web: its section, Aare's sizing rule and its effective modulus."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shellnb import _checks as check
-from shellnb._cautions import warn
+from shellnb._cautions import modulus_slip, strength_slip, unit_slip, warn, warn_of_slips
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,6 +19,10 @@ class PlateGirder:
         panel_length: Spacing a of the stiffeners, m; from 0.1 to 20 depths.
         youngs_modulus: Pa; that of steel by default.
         poisson: Poisson's ratio, from 0 to 0.5.
+        yield_stress: Pa. If it is given, a buckling stress above it draws a warning.
+
+    Warns:
+        ValidityWarning: If a value looks like a slip of units.
 
     Examples:
         >>> girder = PlateGirder(depth=1.5, web_thickness=0.005, flange_area=0.0075,
@@ -32,6 +37,7 @@ class PlateGirder:
     panel_length: float
     youngs_modulus: float = 210e9
     poisson: float = 0.3
+    yield_stress: float | None = None
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
@@ -42,6 +48,16 @@ class PlateGirder:
         check.between("panel_length", self.panel_length, 0.1 * depth, 20 * depth, "m")
         check.positive("youngs_modulus", self.youngs_modulus, "Pa")
         check.poisson_ratio("poisson", self.poisson)
+        if self.yield_stress is not None:
+            check.positive("yield_stress", self.yield_stress, "Pa")
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from modulus_slip("youngs_modulus", self.youngs_modulus)
+        yield from strength_slip("yield_stress", self.yield_stress)
+        yield from unit_slip("depth", self.depth, "m", (0.2, 20), "cm", "mm")
+        usual = (self.web_area / 50, 50 * self.web_area)
+        yield from unit_slip("flange_area", self.flange_area, "m²", usual, "cm²", "mm²")
 
     @property
     def slenderness(self) -> float:
@@ -104,7 +120,7 @@ def aare_girder(
         poisson: Passed on to the girder.
 
     Warns:
-        ValidityWarning: Outside a recommended range.
+        ValidityWarning: Outside a recommended range, or if a limit looks like a value in MPa.
 
     Examples:
         >>> girder = aare_girder(moment=2.625e6, shear=4e5, bending_limit=200e6, shear_limit=90e6)
@@ -120,6 +136,9 @@ def aare_girder(
     check.between("slenderness", slenderness, 10.01, 2000)
     check.non_negative("flange_ratio", flange_ratio)
     check.between("aspect_ratio", aspect_ratio, 0.1, 20)
+    for name, limit in (("bending_limit", bending_limit), ("shear_limit", shear_limit)):
+        for slip in strength_slip(name, limit):
+            warn(slip)
 
     for_bending = (moment * slenderness / (bending_limit * (flange_ratio + 1 / 6))) ** (1 / 3)
     for_shear = math.sqrt(shear * slenderness / shear_limit)
@@ -169,9 +188,10 @@ def effective_modulus(girder: PlateGirder, yield_stress: float) -> float:
         1.0
     """
     check.instance("girder", girder, PlateGirder)
-    relative = math.sqrt(
-        check.positive("yield_stress", yield_stress, "Pa") / (23.9 * euler_stress(girder))
-    )
+    yield_stress = check.positive("yield_stress", yield_stress, "Pa")
+    for slip in strength_slip("yield_stress", yield_stress):
+        warn(slip)
+    relative = math.sqrt(yield_stress / (23.9 * euler_stress(girder)))
     # The formula has a second, meaningless branch below its maximum.
     kept = min(1.0, (relative - 0.11) / relative**2) if relative > 0.5 else 1.0
     half = girder.depth / 2

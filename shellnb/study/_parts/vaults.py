@@ -170,8 +170,8 @@ STRUCTURES = [
             advice="For any thin vault on end diaphragms, short or long, that stays elastic.",
         ),
         curves=[
-            Curve(x=_ACROSS, y=Axis("longitudinal stress at midspan", "MPa"), points=_stress),
-            Curve(x=_ACROSS, y=Axis("transverse moment at midspan", "kN·m/m"), points=_moment),
+            Curve(x=_ACROSS, y=Axis("stress at midspan", "MPa"), points=_stress),
+            Curve(x=_ACROSS, y=Axis("transverse moment", "kN·m/m"), points=_moment),
             Curve(x=_ACROSS, y=Axis("shear at quarter span", "kN/m"), points=_shear),
             Curve(x=_ACROSS, y=Axis("deflection at midspan", "mm"), points=_deflection),
         ],

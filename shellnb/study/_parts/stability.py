@@ -1,5 +1,0 @@
-"""The studies of `shellnb.stability`."""
-
-from shellnb.study._description import Structure
-
-STRUCTURES: list[Structure] = []
