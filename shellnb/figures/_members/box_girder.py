@@ -82,8 +82,10 @@ def _movements(axes: Axes) -> None:
     axes.update_datalim([(0, 1.4), (0, -1.1)])
 
 
-def box_diagrams(responses: Mapping[str, BoxResponse], reference: str = "") -> None:
+def box_diagrams(responses: BoxResponse | Mapping[str, BoxResponse], reference: str = "") -> None:
     """Plot stress, moment, twist and deflection along the span; `reference` is drawn heavy."""
+    if isinstance(responses, BoxResponse):
+        responses = {responses._origin.method: responses}
     figure, panels = plt.subplots(2, 2, figsize=(7.6, 5.0), sharex=True)
     for name, response in responses.items():
         x = np.linspace(0, response.girder.span, 241)

@@ -8,6 +8,7 @@ import numpy as np
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
 from shellnb.figures._style import COLOURS, FILL, FORCE, GREY, LOAD, REFERENCE, legend_below
 from shellnb.members import WallResponse
+from shellnb.members._settling_wall.response import stations
 from shellnb.units import KN, MM
 
 
@@ -47,11 +48,15 @@ def settlement_sketch() -> None:
     plt.show()
 
 
-def settlement_diagrams(responses: Mapping[str, WallResponse], reference: str = "") -> None:
+def settlement_diagrams(
+    responses: WallResponse | Mapping[str, WallResponse], reference: str = ""
+) -> None:
     """Plot settlement, reaction, shear and moment along a wall; `reference` is drawn heavy."""
+    if isinstance(responses, WallResponse):
+        responses = {responses._origin.method: responses}
     figure, panels = plt.subplots(2, 2, figsize=(7.6, 5.0), sharex=True)
     for name, response in responses.items():
-        x = np.linspace(0, response.wall.length, 201)
+        x = stations(response.wall, 201)
         curves = {
             "settlement $y$, mm": response.settlement(x) / MM,
             "reaction $q$, kN/m": response.reaction(x) / KN,

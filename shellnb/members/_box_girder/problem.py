@@ -1,21 +1,18 @@
-"""A rectangular box girder under torque, and the answers that its methods share."""
+"""A rectangular box girder under torque."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial import Polynomial
-from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import modulus_slip, unit_slip, warn_of_slips
 from shellnb._numerics.arrays import Array
 
 ENDS = ("diaphragm", "clamped", "free")
 MAX_LOADS = 100
 MAX_ORDINATES = 9
-
-Curve = Callable[[Array, int], Array]
-"""A quantity along the span, called with the positions and the order of the derivative."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,6 +98,13 @@ class BoxGirder:
         check.between("stringer_area", self.stringer_area, 0, width * self.height, "m²")
         self._check_ends()
         self._check_loads()
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from modulus_slip("youngs_modulus", self.youngs_modulus)
+        yield from unit_slip("width", self.width, "m", (1e-6, 50), "cm", "mm")
+        walls = 2 * (self.web_thickness * self.height + self.flange_thickness * self.width)
+        yield from unit_slip("stringer_area", self.stringer_area, "m²", (0, walls), "cm²", "mm²")
 
     def _check_ends(self) -> None:
         if not isinstance(self.ends, tuple | list) or len(self.ends) != 2:
@@ -149,41 +153,17 @@ def load_breaks(girder: BoxGirder) -> Array:
     return np.unique([[0.0, girder.span], *(law.domain for law in load_laws(girder))])
 
 
-@dataclass(frozen=True, eq=False)
-class BoxResponse:
-    """Forces and displacements of a box girder at distances x, in m, from its first end.
+def shortest_patch(girder: BoxGirder) -> float:
+    """The length of the shortest load that stands out from the load beside it, or the span."""
+    laws = load_laws(girder)
+    starts, ends = np.transpose([law.domain for law in laws])
+    x = np.clip(starts + np.outer([-0.5, 0.25, 0.5, 0.75, 1.5], ends - starts), 0, girder.span)
+    total = np.sum([law(x) * (law.domain[0] <= x) * (x <= law.domain[1]) for law in laws], axis=0)
+    step = np.abs(total[1:4] - (total[0] + total[4]) / 2).max(axis=0)
+    return float((ends - starts)[step > 0.05 * np.abs(total).max()].min(initial=girder.span))
 
-    The corner meant is the top of the right web, which a positive load pushes down. Stress and
-    moment change sign from each corner to the next.
-    """
 
-    girder: BoxGirder
-    _curves: Mapping[str, Curve] = field(repr=False)
-
-    def corner_stress(self, x: ArrayLike, derivative: int = 0) -> Array:
-        """The longitudinal stress σ in Pa, or one of its first three derivatives along x."""
-        return self._at("stress", x, check.count("derivative", derivative, 0, 3))
-
-    def bimoment(self, x: ArrayLike) -> Array:
-        """The resultant ∫σyz dA of the longitudinal stresses, N·m²; y and z are from the axis."""
-        return self._at("bimoment", x)
-
-    def corner_moment(self, x: ArrayLike) -> Array:
-        """The transverse moment, N·m/m; positive with the inside of the box in tension."""
-        return self._at("moment", x)
-
-    def twist(self, x: ArrayLike) -> Array:
-        """Θ, the mean rotation of the chords of a flange and a web, rad."""
-        return self._at("twist", x)
-
-    def distortion(self, x: ArrayLike) -> Array:
-        """γ, the rotation of a flange's chord less that of a web's, rad."""
-        return self._at("distortion", x)
-
-    def deflection(self, x: ArrayLike) -> Array:
-        """The downward displacement of the corner, ΘB/2 + γB/4, m."""
-        return self.girder.width / 2 * (self.twist(x) + self.distortion(x) / 2)
-
-    def _at(self, name: str, x: ArrayLike, derivative: int = 0) -> Array:
-        points = check.coordinates("x", x, 0, self.girder.span, "m")
-        return self._curves[name](points, derivative)[()]
+def warping_area(girder: BoxGirder) -> float:
+    """F = δ₁H + δ₂B + 6Fₐ; a linear diagram with the corner stress σ has the bimoment σBHF/6."""
+    walls = girder.web_thickness * girder.height + girder.flange_thickness * girder.width
+    return walls + 6 * girder.stringer_area

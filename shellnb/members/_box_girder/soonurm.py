@@ -11,7 +11,15 @@ import numpy as np
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.members._box_girder.problem import BoxGirder, BoxResponse, load_breaks, load_laws
+from shellnb._results import method
+from shellnb.members._box_girder.problem import (
+    BoxGirder,
+    load_breaks,
+    load_laws,
+    shortest_patch,
+    warping_area,
+)
+from shellnb.members._box_girder.response import BoxResponse, warn_if_turned
 
 _POWERS = 32  # over a stretch of at most 1/k, the power series is then exact to rounding
 _VANISHING = {"diaphragm": [0, 2], "clamped": [2, 3], "free": [0, 1]}  # entries of the state
@@ -36,9 +44,10 @@ def distortion_decay(girder: BoxGirder) -> float:
     """
     check.instance("girder", girder, BoxGirder)
     enclosed = girder.width * girder.height
-    return math.pow(48 / (enclosed**2 * _warping_area(girder) * _frame_flexibility(girder)), 0.25)
+    return math.pow(48 / (enclosed**2 * warping_area(girder) * _frame_flexibility(girder)), 0.25)
 
 
+@method
 def soonurm_torsion(girder: BoxGirder) -> BoxResponse:
     r"""Torsion and distortion of a box girder by Soonurm (1963), for any ends and load.
 
@@ -56,7 +65,9 @@ def soonurm_torsion(girder: BoxGirder) -> BoxResponse:
 
     Warns:
         ValidityWarning: Outside the range of the paper's tables: if the span is under three times
-            the longer side, or a wall is thicker than a tenth of the shorter side.
+            the longer side, or a wall is thicker than a tenth of the shorter side. Also under a
+            load shorter than the longer side; if kL is under 2.2 and the span under 7 longer sides,
+            with 2.5 more for each clamp; and if the section turns by over 0.05 rad.
 
     Examples:
         Far from the ends of a long girder, the frame alone carries the load and M = Bp/8.
@@ -65,13 +76,14 @@ def soonurm_torsion(girder: BoxGirder) -> BoxResponse:
         >>> girder = BoxGirder(width=2.0, height=1.0, span=400.0, web_thickness=0.02,
         ...                    flange_thickness=0.02, youngs_modulus=210e9, poisson=0.3,
         ...                    loads=[WebLoad(intensity=1e3)])
-        >>> round(float(soonurm_torsion(girder).corner_moment(200.0)), 6)
+        >>> round(soonurm_torsion(girder).corner_moment(200.0), 6)
         250.0
     """
     from scipy.interpolate import PPoly
 
     decay = distortion_decay(girder)
     _warn_if_stocky(girder)
+    _warn_if_concentrated(girder)
     length = min(girder.span, 1 / decay)
     nodes = np.union1d(
         load_breaks(girder), np.linspace(0, girder.span, math.ceil(girder.span / length) + 1)
@@ -81,7 +93,7 @@ def soonurm_torsion(girder: BoxGirder) -> BoxResponse:
     beta = 4 * (decay * length) ** 4
     s, m = _solve(load * scale, np.diff(nodes) / length, beta, girder.ends) / scale
 
-    area = _warping_area(girder)
+    area = warping_area(girder)
     stress = 6 / (girder.height * area) * length**2 * s
     moment = -girder.width / 8 * beta * m
     series = {
@@ -91,12 +103,9 @@ def soonurm_torsion(girder: BoxGirder) -> BoxResponse:
         "distortion": 2 * moment * _frame_flexibility(girder) / girder.youngs_modulus,
         "twist": _twist_series(girder, load, nodes),
     }
-    return BoxResponse(girder, {name: PPoly(c[::-1], nodes) for name, c in series.items()})
-
-
-def _warping_area(girder: BoxGirder) -> float:
-    walls = girder.web_thickness * girder.height + girder.flange_thickness * girder.width
-    return walls + 6 * girder.stringer_area
+    response = BoxResponse(girder, {name: PPoly(c[::-1], nodes) for name, c in series.items()})
+    warn_if_turned(response)
+    return response
 
 
 def _frame_flexibility(girder: BoxGirder) -> float:
@@ -158,6 +167,14 @@ def _twist_series(girder: BoxGirder, load: Array, nodes: Array) -> Array:
     return series
 
 
+def _warn_if_concentrated(girder: BoxGirder) -> None:
+    if shortest_patch(girder) < min(max(girder.width, girder.height), girder.span) * (1 - 1e-9):
+        warn(
+            "a load is shorter than the section's longer side, so the stress under it is not "
+            "linear across the walls, and Soonurm's peaks can be far too low; use folded_plate"
+        )
+
+
 def _warn_if_stocky(girder: BoxGirder) -> None:
     shorter, longer = sorted((girder.width, girder.height))
     slack = 1 + 1e-9
@@ -167,6 +184,14 @@ def _warn_if_stocky(girder: BoxGirder) -> None:
             "strain that Soonurm neglects governs, so use folded_plate"
         )
         warn(message)
+    elif distortion_decay(girder) * girder.span < 2.2 and girder.span < longer * (
+        7 + 2.5 * girder.ends.count("clamped")
+    ):
+        # The limits are those within which surveys against folded plates find errors over 10%.
+        warn(
+            "the girder is so short and thin-walled that the shear strain which Soonurm neglects "
+            "matters, and his corner moment may be 10% to 25% too low; use folded_plate"
+        )
     if max(girder.web_thickness, girder.flange_thickness) > slack * shorter / 10:
         message = (
             "a wall is thicker than a tenth of the shorter side, but Soonurm assumes thin walls"

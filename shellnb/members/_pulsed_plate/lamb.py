@@ -31,6 +31,17 @@ def thickness_stiffness(ratios: Ratios, size: int) -> Array:
     ])  # fmt: skip
 
 
+def family_stiffness(ratios: Ratios, size: int, family: str) -> Array:
+    """The part of :func:`thickness_stiffness` for the symmetric or the antisymmetric modes."""
+    odd = np.arange(size) % 2 == 1
+    kept = np.r_[odd, ~odd] == (family == "antisymmetric")
+    return np.asarray(thickness_stiffness(ratios, size)[:, kept][..., kept])
+
+
+def polynomials_needed(modes: int, xi: float) -> int:
+    return 16 + 4 * modes + math.ceil(xi)
+
+
 def lamb_frequencies(
     material: TransverseIsotropy,
     thickness: float,
@@ -46,7 +57,7 @@ def lamb_frequencies(
     .. math:: u = U(z)\,J_1(\xi r)\,e^{i\omega t}, \qquad w = W(z)\,J_0(\xi r)\,e^{i\omega t},
 
     in the full theory of elasticity, and so the roots of the Rayleigh-Lamb equation. Straight
-    crests have the same frequencies.
+    crests have the same frequencies. :func:`lamb_wave` answers the opposite question.
 
     Args:
         material: The solid.
@@ -71,11 +82,7 @@ def lamb_frequencies(
         raise ValueError(f"wavenumber must be at least {0.01 / h:g} rad/m, got {least / h:g}")
     check.one_of("family", family, ("antisymmetric", "symmetric"))
     modes = check.count("modes", modes, 1, 20)
-    size = 16 + 4 * modes + math.ceil(xi.max(initial=0))
-    odd = np.arange(size) % 2 == 1
-    kept = np.r_[odd, ~odd] == (family == "antisymmetric")
-    plain, linear, square = thickness_stiffness(stiffness_ratios(material), size)[:, kept][
-        ..., kept
-    ]
+    size = polynomials_needed(modes, xi.max(initial=0))
+    plain, linear, square = family_stiffness(stiffness_ratios(material), size, family)
     squares = [np.linalg.eigvalsh(plain + x * linear + x**2 * square)[:modes] for x in xi.flat]
     return np.asarray(np.sqrt(squares).reshape(*xi.shape, modes) * material.normal_speed / h)

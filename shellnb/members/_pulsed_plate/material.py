@@ -1,13 +1,15 @@
 """A transversely isotropic solid, and the fronts of its waves."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import modulus_slip, unit_slip, warn_of_slips
 from shellnb._numerics.arrays import Array
 
 
@@ -53,6 +55,32 @@ class TransverseIsotropy:
                 f"normal_poisson must be below {limit:.4g} with these moduli and this "
                 f"plane_poisson, or some strain would store no energy; got {self.normal_poisson!r}"
             )
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from modulus_slip("normal_modulus", self.normal_modulus)
+        if self.normal_modulus != 1:  # a dimensionless solid
+            yield from unit_slip("density", self.density, "kg/m³", (25, 25_000), "g/cm³")
+
+    @classmethod
+    def from_speeds(cls, *, pressure_speed: float, shear_speed: float, density: float) -> Self:
+        """The isotropic solid with these speeds of bulk waves, in m/s, and this density, in kg/m³.
+
+        Examples:
+            >>> solid = TransverseIsotropy.from_speeds(
+            ...     pressure_speed=6000.0, shear_speed=3100.0, density=2700.0)
+            >>> round(solid.plane_poisson, 3)
+            0.318
+        """
+        shear = check.positive("shear_speed", shear_speed, "m/s")
+        fast = check.between("pressure_speed", pressure_speed, 2**0.5 * shear, 100 * shear, "m/s")
+        poisson = max(0.0, 1 - fast**2 / (2 * (fast**2 - shear**2)))
+        rigidity = check.positive("density", density, "kg/m³") * shear**2
+        modulus = 2 * (1 + poisson) * rigidity
+        return cls(
+            plane_modulus=modulus, normal_modulus=modulus, plane_poisson=poisson,
+            normal_poisson=poisson, shear_modulus=rigidity, density=density,
+        )  # fmt: skip
 
     @property
     def stiffness(self) -> Array:

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.quadrature import gauss_panels
+from shellnb._results import method
 from shellnb.members._pulsed_plate.lamb import polynomials, thickness_stiffness
 from shellnb.members._pulsed_plate.material import stiffness_ratios
 from shellnb.members._pulsed_plate.problem import PlateWaves, PulsedPlate, Sampling, sampling
@@ -16,6 +17,7 @@ MAX_WORK = 1e11  # roughly, multiplications
 MAX_TABLE = 30_000_000  # numbers in any one array
 
 
+@method
 def modal_waves(
     plate: PulsedPlate, times: ArrayLike, *, cells: int = 20, refinement: int = 1
 ) -> PlateWaves:
@@ -35,6 +37,9 @@ def modal_waves(
         cells: The result is sampled on the grid that :func:`poverus_raamet_waves` uses for the same
             `times` and `cells`. This has no effect on its accuracy.
         refinement: From 1 to 4; multiplies the highest wavenumber in both directions.
+
+    Warns:
+        ValidityWarning: If a strain or a rotation exceeds 0.02.
 
     Examples:
         Until waves arrive from the edge of the load, the face moves by the impulse over ρc.

@@ -5,18 +5,25 @@ over ph/A₃₃.
 """
 
 import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import unit_slip, warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import Quantity, Result
 from shellnb.members._pulsed_plate.material import TransverseIsotropy, wave_front
 
 MAX_CELLS = 400
 MAX_TIMES = 10_000
 MAX_SAMPLES = 20_000_000
+SMALL_STRAIN = 0.02
+LOADED_FACE = Quantity("deflection", "greatest deflection of the loaded face", "µm", "low")
+FAR_FACE = Quantity("far_deflection", "greatest deflection of the far face", "µm", "low")
+RADIAL = Quantity("radial_displacement", "greatest radial displacement", "µm", "low")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +73,23 @@ class PulsedPlate:
         check.positive("thickness", self.thickness, "m")
         check.instance("material", self.material, TransverseIsotropy)
         check.instance("pulse", self.pulse, PressurePulse)
+        for slip in self._own_slips():  # the material has told of its own
+            warn(slip)
+
+    def _slips(self) -> Iterator[str]:
+        yield from self.material._slips()
+        yield from self._own_slips()
+
+    def _own_slips(self) -> Iterator[str]:
+        if self.material.normal_modulus == 1:  # a dimensionless plate
+            return
+        pulse, h = self.pulse, self.thickness
+        yield from unit_slip("thickness", h, "m", (0, 5), "cm", "mm")
+        yield from unit_slip("pulse.outer_radius", pulse.outer_radius, "m", (0, 200 * h), "mm")
+        usual = 0, 5000 * self.transit_time
+        yield from unit_slip("pulse.duration", pulse.duration, "s", usual, "ms", "µs")
+        if pulse.pressure != 1:
+            yield from unit_slip("pulse.pressure", pulse.pressure, "Pa", (1e3, 1e10), "MPa")
 
     @property
     def transit_time(self) -> float:
@@ -73,9 +97,11 @@ class PulsedPlate:
         return self.thickness / self.material.normal_speed
 
 
-@dataclass(frozen=True, eq=False)
-class PlateWaves:
+@dataclass(frozen=True, eq=False, repr=False)
+class PlateWaves(Result):
     """The motion of a plate. Both displacements are indexed by time, radius and depth.
+
+    The peaks that it prints are the greatest at the times asked for.
 
     Attributes:
         plate: The problem.
@@ -92,6 +118,17 @@ class PlateWaves:
     depths: Array = field(repr=False)
     radial_displacement: Array = field(repr=False)
     deflection: Array = field(repr=False)
+
+    def _headlines(self) -> Mapping[Quantity, float]:
+        return {
+            LOADED_FACE: _peak(self.deflection[..., 0]),
+            FAR_FACE: _peak(self.deflection[..., -1]),
+            RADIAL: _peak(self.radial_displacement),
+        }
+
+
+def _peak(values: Array) -> float:
+    return float(max(values.max(), -values.min())) + 0.0
 
 
 @dataclass(frozen=True)
@@ -121,6 +158,13 @@ class Sampling:
         """The result in SI units, from the scaled u and w, which are overwritten."""
         plate, h = self.plate, self.plate.thickness
         fields *= plate.pulse.pressure * h / plate.material.stiffness[2, 2]
+        steps = (np.diff(at, axis=axis) for part in fields for at in part for axis in (0, 1))
+        gradient = max(map(_peak, steps)) / (h * self.depths[1])
+        if gradient > SMALL_STRAIN and plate.material.normal_modulus != 1:
+            warn(
+                f"a strain or a rotation reaches {gradient:.2g}, and linear elasticity holds only "
+                f"to about {SMALL_STRAIN:g}"
+            )
         times = self.times * plate.transit_time
         return PlateWaves(plate, times, self.radii * h, self.depths * h, fields[0], fields[1])
 

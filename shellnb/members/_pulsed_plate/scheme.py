@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
 from shellnb.members._pulsed_plate.courant import courant_limit
 from shellnb.members._pulsed_plate.material import Ratios, stiffness_ratios
 from shellnb.members._pulsed_plate.problem import PlateWaves, PulsedPlate, Sampling, sampling
@@ -21,6 +22,7 @@ MAX_STEPS = 100_000
 LEAST_CELLS = 8  # across the shortest feature of the load
 
 
+@method
 def poverus_raamet_waves(
     plate: PulsedPlate, times: ArrayLike, *, cells: int = 20, courant: float = 0.5
 ) -> PlateWaves:
@@ -51,7 +53,8 @@ def poverus_raamet_waves(
             not conserve energy, and in some materials a long run slowly gains it at any step.
 
     Warns:
-        ValidityWarning: If the pulse's length as a shear wave, or its taper, spans under 8 cells.
+        ValidityWarning: If the pulse's length as a shear wave, or its taper, spans under 8 cells,
+            or a strain or a rotation exceeds 0.02.
 
     Examples:
         Until waves arrive from the edge of the load, the face moves by the impulse over ρc.

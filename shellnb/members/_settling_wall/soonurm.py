@@ -1,16 +1,19 @@
 """Soonurm's Ritz solution for a wall on uneven ground, and its inverse."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev
 
 from shellnb import _checks as check
-from shellnb._cautions import warn
+from shellnb._cautions import unit_slip, warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import grid
-from shellnb.members._settling_wall.problem import RATIOS, SettlingWall, WallResponse, bed_profile
+from shellnb._results import method
+from shellnb.members._settling_wall.problem import RATIOS, SettlingWall, bed_profile
+from shellnb.members._settling_wall.response import SMALL_SETTLEMENT, WallResponse, warn_of_movement
 
 MAX_TERMS = 50
 LEAST_STIFFNESS = 0.1
@@ -56,6 +59,7 @@ def settlement_coefficients(bed_ratio: float) -> SettlementCoefficients:
     )
 
 
+@method
 def soonurm_settlement(wall: SettlingWall, *, terms: int = 1) -> WallResponse:
     r"""Settlement and forces of a wall by the Ritz method of Soonurm (1970), in SI units.
 
@@ -66,36 +70,51 @@ def soonurm_settlement(wall: SettlingWall, *, terms: int = 1) -> WallResponse:
     The paper uses one sine. Shear and moment come from the statics of the ground's reaction, as in
     his (12) and (13), and not from the curvature.
 
+    Raises:
+        ValueError: If the wall has point loads or a pinned end.
+
     Warns:
         ValidityWarning: If the wall is too flexible for one sine, which needs a
-            `relative_stiffness` of at least 0.1, or of 0.1α if α > 1.
+            `relative_stiffness` of at least 0.1, or of 0.1α if α > 1. Also as
+            :func:`winkler_beam` does.
 
     Examples:
         A rigid wall on this bed has M = 0.0159pL² at its middle.
 
         >>> wall = SettlingWall(length=40.0, bending_stiffness=1e16, bed_stiffness=6e6,
         ...                     bed_ratio=0.5, line_load=200e3)
-        >>> round(float(soonurm_settlement(wall).moment(20.0)) / (200e3 * 40**2), 4)
+        >>> round(soonurm_settlement(wall).moment(20.0) / (200e3 * 40**2), 4)
         0.0159
     """
     check.instance("wall", wall, SettlingWall)
+    if wall.point_loads:
+        raise ValueError("Soonurm's method takes no point_loads; use winkler_beam")
+    if wall.ends != "free":
+        raise ValueError(f"Soonurm's method needs free ends, got {wall.ends!r}; use winkler_beam")
     terms = check.count("terms", terms, 1, MAX_TERMS)
     if terms == 1:
         _warn_if_flexible(wall)
     orders = np.r_[0, 1 : 2 * terms : 2]
-
-    def shapes(fraction: Array) -> Array:
-        return np.where(orders, np.sin(np.pi * orders * fraction[:, None]), 1.0)
-
     rule = grid(32 + 8 * terms)
-    values, bed = shapes(rule.points), bed_profile(wall, rule.points)
+    values, bed = _shapes(orders, rule.points), bed_profile(wall, rule.points)
     stiffness = values.T * (bed * rule.weights) @ values
     stiffness += np.diag(wall.relative_stiffness * orders**4 / 2)
     amplitudes = np.linalg.solve(stiffness, rule.weights @ values)
     net_load = Chebyshev(rule.to_series @ (bed * (values @ amplitudes) - 1), domain=[0, 1])
     shear = net_load.integ(lbnd=0)
-    moment = shear.integ(lbnd=0)
-    return WallResponse(wall, lambda x: np.array([shapes(x) @ amplitudes, shear(x), moment(x)]))
+    response = WallResponse(wall, partial(_state, orders, amplitudes, shear, shear.integ(lbnd=0)))
+    warn_of_movement(response)
+    return response
+
+
+def _shapes(orders: Array, fraction: Array) -> Array:
+    return np.where(orders, np.sin(np.pi * orders * fraction[:, None]), 1.0)
+
+
+def _state(
+    orders: Array, amplitudes: Array, shear: Chebyshev, moment: Chebyshev, x: Array
+) -> Array:
+    return np.array([_shapes(orders, x) @ amplitudes, shear(x), moment(x)])
 
 
 def wall_from_settlement(
@@ -140,6 +159,8 @@ def wall_from_settlement(
     line_load = check.positive("line_load", line_load, "N/m")
     y1 = check.positive("end_settlement", end_settlement, "m")
     y3 = check.positive("middle_settlement", middle_settlement, "m") - y1
+    for slip in unit_slip("end_settlement", y1, "m", (0, SMALL_SETTLEMENT * length), "cm", "mm"):
+        warn(slip)
     a1, a2, a3, b1, b2, *_ = settlement_coefficients(bed_ratio)
     if a1 * y3 <= 0:
         raise ValueError(
