@@ -14,7 +14,7 @@ from shellnb.members._settling_wall.problem import SettlingWall, bed_profile, bo
 
 SMALL_SETTLEMENT = 1 / 50  # of the length
 SETTLEMENT = Quantity("settlement", "greatest settlement", "mm", "low")
-UNEVENNESS = Quantity("differential_settlement", "greatest less least settlement", "mm", "low")
+UNEVENNESS = Quantity("differential_settlement", "differential settlement", "mm", "low")
 REACTION = Quantity("reaction", "greatest reaction of the ground", "kN/m", "low")
 SHEAR = Quantity("shear", "greatest shear force", "kN", "low")
 MOMENT = Quantity("moment", "greatest moment", "kN·m", "low")

@@ -120,16 +120,16 @@ STRUCTURE = Structure(
         Curve(x=_TIME, y=Axis("far face on the axis", "µm"), points=partial(_history, -1)),
         Curve(
             x=_RADIUS,
-            y=Axis("last deflection of the loaded face", "µm"),
+            y=Axis("final deflection, loaded face", "µm"),
             points=partial(_profile, "deflection"),
         ),
         Curve(
             x=_RADIUS,
-            y=Axis("its last radial displacement", "µm"),
+            y=Axis("final radial movement", "µm"),
             points=partial(_profile, "radial_displacement"),
         ),
     ],
-    surface=Surface(colour=Axis("last deflection", "µm"), patches=_patches),
+    surface=Surface(colour=Axis("final deflection", "µm"), patches=_patches),
     survey=Survey(
         draw=draw_plate,
         count=40,
