@@ -4,7 +4,8 @@ Describe a cell with :class:`LoadCell`, then pass it to :func:`crest_rule` or
 :func:`elastic_folds`. Each returns the :class:`Piston` that the cell behaves as.
 
 Describe strength tests with :class:`MortarSeries`, then pass them to :func:`abrams_law` or
-:func:`bolomey_law`. Each returns a fitted :class:`StrengthLaw`.
+:func:`bolomey_law`. Each returns a fitted :class:`StrengthLaw`, which
+:func:`measured_strengths` judges.
 """
 
 from shellnb.laboratory._load_cell.compliance import fluid_compliance, retained_force
@@ -17,6 +18,7 @@ from shellnb.laboratory._load_cell.problem import (
     Piston,
     crest_rule,
 )
+from shellnb.laboratory._mortar.curves import MeasuredStrengths, measured_strengths
 from shellnb.laboratory._mortar.problem import MortarSeries
 from shellnb.laboratory._mortar.strength_laws import StrengthLaw, abrams_law, bolomey_law
 
@@ -25,6 +27,7 @@ __all__ = [
     "ForceScale",
     "Gauge",
     "LoadCell",
+    "MeasuredStrengths",
     "MortarSeries",
     "Piston",
     "StrengthLaw",
@@ -33,5 +36,6 @@ __all__ = [
     "crest_rule",
     "elastic_folds",
     "fluid_compliance",
+    "measured_strengths",
     "retained_force",
 ]

@@ -1,3 +1,4 @@
+import pickle
 from dataclasses import replace
 
 import numpy as np
@@ -5,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from shellnb import ValidityWarning
 from shellnb.laboratory import (
     Fold,
     Gauge,
@@ -85,3 +87,41 @@ def test_numpy_scalars_act_as_pythons_own():
 def test_bad_input_is_named(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: replace(FOLD, youngs_modulus=210_000), r"youngs_modulus .* MPa, pass 2.1e\+11"),
+        (lambda: Piston(area=200), "area .* cm², pass 0.02"),
+        (lambda: LoadCell(diameter=4), "diameter .* cm, pass 0.04"),
+        (lambda: Gauge(limit=25_000, accuracy_class=0.2), "limit .* kPa"),
+        (lambda: PISTON.force([0, 25]), "pressure .* MPa"),
+        (lambda: FOLD.crest_stress(25), "pressure .* MPa"),
+    ],
+)
+def test_a_slip_of_units_warns(call, message):
+    with pytest.warns(ValidityWarning, match=message):
+        call()
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_closure_beyond_the_sheets_thickness_warns_even_after_pickling():
+    piston = pickle.loads(pickle.dumps(elastic_folds(CELL, 12)))
+    assert type(piston.force(1e6, closure=2e-4)) is float
+    with pytest.warns(ValidityWarning, match="exceeds the sheet's thickness"):
+        piston.force(1e6, closure=1e-3)
+
+
+def test_a_piston_prints_its_size():
+    assert crest_rule(CELL).headlines() == pytest.approx(
+        {"area": 0.02, "diameter": 0.1596}, rel=1e-3
+    )
+    assert "10.00  kN/mm" in repr(PISTON)
+
+
+def test_shapes_that_do_not_fit_are_named():
+    with pytest.raises(ValueError, match=r"pressure \(2,\) and closure \(3,\)"):
+        PISTON.force([1e6, 2e6], [0, 0, 0])
+    with pytest.raises(ValueError, match=r"bolt_compliance \(2,\) and cell_compliance \(3,\)"):
+        retained_force(bolt_compliance=[1e-8] * 2, cell_compliance=[1e-9] * 3)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy.optimize import curve_fit
 
 from shellnb import ValidityWarning
-from shellnb.laboratory import MortarSeries, abrams_law, bolomey_law
+from shellnb.laboratory import MortarSeries, abrams_law, bolomey_law, measured_strengths
 
 RATIOS = np.array([0.55, 0.35, 0.62, 0.45])
 SERIES = MortarSeries(
@@ -103,3 +103,38 @@ def test_strengths_that_do_not_fall_are_refused(fit, strengths):
 def test_bad_input_is_named(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@both_laws
+def test_a_poor_fit_warns_and_prints_no_private_name(fit):
+    wild = MortarSeries(
+        water_ratios=[0.4, 0.45, 0.5, 0.55, 0.6], strengths=[48e6, 20e6, 45e6, 15e6, 30e6]
+    )
+    with pytest.warns(ValidityWarning, match=r"misses the test at w/c = 0.55 by \d\d%"):
+        law = fit(wild)
+    assert repr(law).startswith(f"StrengthLaw from {fit.__name__}")
+    assert fit(SERIES).cautions == ()
+
+
+@pytest.mark.parametrize(
+    ("curve", "foretold"),
+    [(abrams_law, 30), (bolomey_law, 15 + 45 / 4), (measured_strengths, 37.5)],
+)
+@pytest.mark.filterwarnings("ignore:the law misses")
+def test_a_mortar_left_out_is_foretold_from_its_neighbours(curve, foretold):
+    series = MortarSeries(water_ratios=[0.5, 0.25, 0.5, 0.75], strengths=[31e6, 60e6, 33e6, 15e6])
+    assert curve(series).left_out_error == pytest.approx(abs(foretold / 32 - 1))
+
+
+def test_the_tests_are_joined_through_the_means_of_repeats():
+    series = MortarSeries(water_ratios=[0.6, 0.4, 0.5, 0.5], strengths=[20e6, 50e6, 30e6, 34e6])
+    tests = measured_strengths(series)
+    assert tests.strength([0.4, 0.55]) == pytest.approx([50e6, 26e6])
+    assert [tests.headlines()[key] for key in ("driest", "middle", "wettest")] == [50e6, 32e6, 20e6]
+    with pytest.raises(ValueError, match=r"water_ratio must be from 0.4 to 0.6"):
+        tests.strength(0.7)
+
+
+def test_strengths_in_kilopascals_warn():
+    with pytest.warns(ValidityWarning, match="if that is in kPa"):
+        replace(SERIES, strengths=[31e3, 58e3, 27e3, 40e3])

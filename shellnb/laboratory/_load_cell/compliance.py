@@ -43,4 +43,6 @@ def retained_force(*, bolt_compliance: ArrayLike, cell_compliance: ArrayLike) ->
         0.8
     """
     bolt = check.numbers("bolt_compliance", bolt_compliance, 1e-15, 1e-4, "m/N")
-    return bolt / (bolt + check.numbers("cell_compliance", cell_compliance, 0, 1e-4, "m/N"))
+    cell = check.numbers("cell_compliance", cell_compliance, 0, 1e-4, "m/N")
+    check.broadcastable(bolt_compliance=bolt, cell_compliance=cell)
+    return bolt / (bolt + cell)  # for numbers, a float that keeps numpy's methods

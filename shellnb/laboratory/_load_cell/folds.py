@@ -12,9 +12,11 @@ import numpy as np
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
-from shellnb.laboratory._load_cell.problem import Fold, LoadCell, Piston
+from shellnb._results import method
+from shellnb.laboratory._load_cell.problem import Fold, LoadCell, Piston, piston_of
 
 
+@method
 def elastic_folds(cell: LoadCell, elements: int = 48) -> Piston:
     """Find a cell's area and stiffness by finite elements, without assuming the crest rule.
 
@@ -43,7 +45,7 @@ def elastic_folds(cell: LoadCell, elements: int = 48) -> Piston:
     if cell.inner_diameter:
         hole, inner_stiffness = _solve(cell.fold, cell.inner_diameter, elements)
         area, stiffness = area - hole, stiffness + inner_stiffness
-    return Piston(area=area, stiffness=stiffness)
+    return piston_of(area, stiffness, cell.fold.thickness)
 
 
 @dataclass(frozen=True)

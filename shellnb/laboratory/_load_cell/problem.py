@@ -1,14 +1,21 @@
 """A hydraulic load cell sealed by a folded diaphragm, and Jürgenson's rule for its area."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import listening, modulus_slip, unit_slip, warn, warn_of_slips
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._results import Quantity, Result, method
 
 MAX_PRESSURE = 1e9
+
+AREA = Quantity("area", "effective area", "cm²", "low")
+DIAMETER = Quantity("diameter", "diameter of an equal piston", "mm", "low")
+STIFFNESS = Quantity("stiffness", "stiffness of the folds", "kN/mm", "low")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,13 +43,17 @@ class Fold:
         check.between("thickness", self.thickness, gap / 100, gap / 5, "m")
         check.between("youngs_modulus", self.youngs_modulus, 1e5, 2e12, "Pa")
         check.between("poisson", self.poisson, 0, 0.45)
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        return modulus_slip("youngs_modulus", self.youngs_modulus)
 
     @property
     def edge_angle(self) -> float:
         """From the crest to either edge, rad."""
         return math.asin(self.gap / (2 * self.radius))
 
-    def crest_stress(self, pressure: ArrayLike) -> Array:
+    def crest_stress(self, pressure: ArrayLike) -> Values:
         """The tension pr/t across the crest by membrane theory, Pa, for a pressure in Pa.
 
         It leaves out bending, so it is an estimate, and a poor one for a shallow fold.
@@ -51,11 +62,7 @@ class Fold:
         >>> round(fold.crest_stress(20e6) / 1e6)
         200
         """
-        return (
-            check.numbers("pressure", pressure, 0, MAX_PRESSURE, "Pa")
-            * self.radius
-            / self.thickness
-        )
+        return plain(_pressures(pressure) * self.radius / self.thickness)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -86,6 +93,12 @@ class LoadCell:
                     f"fold does not fit these diameters: its gap and thickness must add up to "
                     f"less than {room:g} m, got {self.fold.gap + self.fold.thickness:g}"
                 )
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from unit_slip("diameter", self.diameter, "m", (1e-3, 2), "cm")
+        if self.fold:
+            yield from self.fold._slips()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,6 +121,10 @@ class Gauge:
         check.between("limit", self.limit, 1e3, MAX_PRESSURE, "Pa")
         check.between("accuracy_class", self.accuracy_class, 0.05, 6, "per cent")
         check.count("divisions", self.divisions, 10, 100_000)
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        return unit_slip("limit", self.limit, "Pa", (1e5, MAX_PRESSURE), "kPa")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,8 +142,8 @@ class ForceScale:
     error: float
 
 
-@dataclass(frozen=True, kw_only=True)
-class Piston:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Piston(Result):
     """The frictionless piston, with a spring beside it, that a cell behaves as.
 
     Attributes:
@@ -136,16 +153,37 @@ class Piston:
 
     area: float
     stiffness: float = 0.0
+    _sheet = math.inf  # the thickness of the folds, where it is known
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
         check.positive("area", self.area, "m²")
         check.non_negative("stiffness", self.stiffness, "N/m")
+        warn_of_slips(self)
 
-    def force(self, pressure: ArrayLike, closure: ArrayLike = 0.0) -> Array:
-        """The load N = Ap + kw in N, at a pressure p in Pa, with the plate sunk by w in m."""
-        from_fluid = self.area * check.numbers("pressure", pressure, 0, MAX_PRESSURE, "Pa")
-        return from_fluid + self.stiffness * check.numbers("closure", closure, -0.05, 0.05, "m")
+    def _slips(self) -> Iterator[str]:
+        return unit_slip("area", self.area, "m²", (1e-7, math.pi), "cm²", "mm²")
+
+    def _headlines(self) -> dict[Quantity, float]:
+        sizes = {AREA: self.area, DIAMETER: math.sqrt(4 * self.area / math.pi)}
+        return sizes | ({STIFFNESS: self.stiffness} if self.stiffness else {})
+
+    def force(self, pressure: ArrayLike, closure: ArrayLike = 0.0) -> Values:
+        """The load N = Ap + kw in N, at a pressure p in Pa, with the plate sunk by w in m.
+
+        A piston from :func:`elastic_folds` warns if w exceeds the thickness of the sheet.
+        """
+        pressures, closures = (
+            _pressures(pressure),
+            check.numbers("closure", closure, -0.05, 0.05, "m"),
+        )
+        check.broadcastable(pressure=pressures, closure=closures)
+        if (sunk := abs(closures).max(initial=0)) > self._sheet:
+            warn(
+                f"a closure of {sunk:g} m exceeds the sheet's thickness of {self._sheet:g} m, so "
+                "the folds change shape and their linear stiffness is only a guide"
+            )
+        return plain(self.area * pressures + self.stiffness * closures)
 
     def scale(self, gauge: Gauge) -> ForceScale:
         """The range, division and error with this gauge, as in Jürgenson's Tables 1 and 2.
@@ -160,6 +198,7 @@ class Piston:
         )
 
 
+@method
 def crest_rule(cell: LoadCell) -> Piston:
     r"""Take the piston to end at the crests of the folds, after Jürgenson (1963).
 
@@ -173,4 +212,20 @@ def crest_rule(cell: LoadCell) -> Piston:
         200
     """
     check.instance("cell", cell, LoadCell)
-    return Piston(area=math.pi / 4 * (cell.diameter**2 - cell.inner_diameter**2))
+    return piston_of(math.pi / 4 * (cell.diameter**2 - cell.inner_diameter**2))
+
+
+def piston_of(area: float, stiffness: float = 0.0, sheet: float = math.inf) -> Piston:
+    with listening(silent=True):  # any slip of units is the cell's, which has named it
+        piston = Piston(area=area, stiffness=stiffness)
+    object.__setattr__(piston, "_sheet", sheet)
+    return piston
+
+
+def _pressures(pressure: ArrayLike) -> Array:
+    pressures = check.numbers("pressure", pressure, 0, MAX_PRESSURE, "Pa")
+    greatest = float(pressures.max(initial=0))
+    if greatest != 1:  # a unit pressure is taken to be deliberate
+        for message in unit_slip("pressure", greatest, "Pa", (1e3, MAX_PRESSURE), "MPa"):
+            warn(message)
+    return pressures

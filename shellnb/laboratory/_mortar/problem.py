@@ -1,13 +1,13 @@
 """Strength tests on mortars that differ only in their water."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._cautions import warn
+from shellnb._cautions import unit_slip, warn, warn_of_slips
 from shellnb._numerics.arrays import Array
 
 WATER_RATIO = (0.1, 2.0, "")
@@ -56,6 +56,10 @@ class MortarSeries:
                     f"got {column.tolist()!r}"
                 )
             object.__setattr__(self, name, tuple(column.tolist()))
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        return unit_slip("the greatest of strengths", max(self.strengths), "Pa", (2e5, 1e9), "kPa")
 
     def water_ratio_for_flow(self, flow: ArrayLike) -> Array:
         """The w/c that gives a flow in m, by straight lines between the tested mortars.
@@ -77,7 +81,7 @@ class MortarSeries:
         found = make_interp_spline(flows, ratios, k=1)(wanted)
         found = check.numbers("the water ratio for this flow", found, *WATER_RATIO)
         warn_if_untested("flow", wanted, flows, " m")
-        return found[()]
+        return found[()]  # a float that keeps numpy's methods, which the example relies on
 
 
 def warn_if_untested(name: str, values: Array, tested: ArrayLike, unit: str = "") -> None:
