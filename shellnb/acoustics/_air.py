@@ -1,12 +1,12 @@
 """The absorption of sound by the air."""
 
 import math
+from dataclasses import dataclass
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Values, plain
 
 _ATMOSPHERE = 101_325.0  # Pa
 
@@ -17,7 +17,7 @@ def air_absorption(
     temperature: float = 293.15,
     humidity: float = 0.7,
     pressure: float = _ATMOSPHERE,
-) -> Array:
+) -> Values:
     r"""The loss of a pure tone in still air, dB/m, by ISO 9613-1, cited second-hand.
 
     Viscosity and heat conduction give a loss that grows as :math:`f^2`. Oxygen and nitrogen each
@@ -31,7 +31,7 @@ def air_absorption(
         pressure: From 50 to 200 kPa, in Pa.
 
     Examples:
-        >>> round(1000 * float(air_absorption(2000)), 1)  # dB/km at 20 °C and 70%
+        >>> round(1000 * air_absorption(2000), 1)  # dB/km at 20 °C and 70%
         9.0
     """
     squared = check.numbers("frequency", frequency, 20, 1e6, "Hz") ** 2
@@ -49,4 +49,28 @@ def air_absorption(
     classical = 1.84e-11 * math.sqrt(warmth) / atmospheres
     relaxation = 0.01275 * math.exp(-2239.1 / kelvin) / (oxygen + squared / oxygen)
     relaxation += 0.1068 * math.exp(-3352.0 / kelvin) / (nitrogen + squared / nitrogen)
-    return np.asarray(8.686 * squared * (classical + relaxation / warmth**2.5))
+    return plain(8.686 * squared * (classical + relaxation / warmth**2.5))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Air:
+    """The air in a :class:`Hall`, with the units and limits of :func:`air_absorption`.
+
+    Examples:
+        >>> round(1000 * Air(temperature=288.15, humidity=0.5).loss(1000), 1)  # dB/km
+        4.2
+    """
+
+    temperature: float = 293.15
+    humidity: float = 0.7
+    pressure: float = _ATMOSPHERE
+
+    def __post_init__(self) -> None:
+        check.use_python_scalars(self)
+        self.loss(1000.0)
+
+    def loss(self, frequency: ArrayLike) -> Values:
+        """The loss at a frequency in Hz, dB/m."""
+        return air_absorption(
+            frequency, temperature=self.temperature, humidity=self.humidity, pressure=self.pressure
+        )

@@ -1,24 +1,33 @@
 """The pulses that reach a listener, and the measures taken from them."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import unit_slip, warn_of_slips
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._results import Quantity
 from shellnb.acoustics._inputs import LONGEST
+from shellnb.acoustics._reverberation import DecayCurve
 
 ROUNDING = 1e-9  # s; keeps a pulse that falls on a time limit from changing sides
 
+DEFINITION = Quantity("d50", "definition, D50", "", "high", absolute=True)
+CLARITY = Quantity("c80", "clarity, C80", "dB", "high", absolute=True)
+CENTRE_TIME = Quantity("centre_time", "centre time", "ms", "low")
+LAST_DELAY = Quantity("last_delay", "delay of the last pulse", "ms")
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Arrivals:
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Arrivals(DecayCurve):
     """An energy impulse response: what one short sound becomes at one seat.
 
-    D50, C80 and centre time are those of ISO 3382-1, cited second-hand. Every measure counts time
-    from the first arrival. A pulse exactly on a time limit is early.
+    D50, C80, centre time, EDT, T20 and T30 are those of ISO 3382-1, cited second-hand. Every
+    measure counts time from the first arrival. A pulse exactly on a time limit is early.
 
     Attributes:
         times: After the sound leaves its source, s; from 0 to 100. They are sorted on entry.
@@ -50,6 +59,19 @@ class Arrivals:
         for name, array in (("times", times[order]), ("energies", energies[order])):
             array.flags.writeable = False
             object.__setattr__(self, name, array)
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterable[str]:
+        gap = float(np.diff(self.times).max(initial=0))
+        return unit_slip("the longest gap in times", gap, "s", (0, 3), "ms")
+
+    def _headlines(self) -> dict[Quantity, float]:
+        return {
+            DEFINITION: self.definition(),
+            CLARITY: self.clarity(),
+            CENTRE_TIME: self.centre_time(),
+            LAST_DELAY: self.delays[-1],
+        }
 
     @property
     def delays(self) -> Array:
@@ -71,7 +93,8 @@ class Arrivals:
     def centre_time(self) -> float:
         """The mean delay, weighted by energy, s."""
         moment = float(self.delays @ self.energies)
-        self._require(moment / max(self.delays[-1], ROUNDING), "the centre time")
+        # What is missing comes later still, and so counts for more.
+        self._require(moment / max(10 * self.delays[-1], ROUNDING), "the centre time")
         return moment / float(self.energies.sum())
 
     def echo_criterion(self) -> float:
@@ -87,7 +110,7 @@ class Arrivals:
         before = np.searchsorted(delays, delays - window + ROUNDING)
         return float((running[1:] - running[before]).max() / window)
 
-    def level(self, time: ArrayLike) -> Array:
+    def level(self, time: ArrayLike) -> Values:
         """The level `time` seconds into the decay of a steady sound, in dB re the steady level.
 
         This is the energy of all the pulses still to come (Schroeder's backward sum). It is minus
@@ -98,7 +121,7 @@ class Arrivals:
         left = remaining[np.searchsorted(self.delays, moments)]
         self._require(float(left.min(initial=math.inf)), "the level")
         with np.errstate(divide="ignore"):
-            return np.asarray(10 * np.log10(left / remaining[0]))
+            return plain(10 * np.log10(left / remaining[0]))
 
     def time_to(self, drop: float = 60.0) -> float:
         """The time that the level takes to fall by `drop` dB, s."""

@@ -1,14 +1,15 @@
 """How well a panel of finite size reflects each frequency."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import unit_slip, warn, warn_of_slips
+from shellnb._numerics.arrays import Array, Values, plain
 from shellnb.acoustics._inputs import FARTHEST, SPEED_OF_SOUND, check_speed
 
 
@@ -43,6 +44,13 @@ class Reflector:
             check.between(name, getattr(self, name), 0.01, FARTHEST, "m")
         check.angle("incidence", self.incidence, 0, math.radians(80))
         check_speed(self.speed_of_sound)
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        for name in ("length", "width"):
+            yield from unit_slip(name, getattr(self, name), "m", (0.01, 100), "cm", "mm")
+        for name in ("source_distance", "listener_distance"):
+            yield from unit_slip(name, getattr(self, name), "m", (0.01, 1000), "cm", "mm")
 
     @property
     def limiting_frequency(self) -> float:
@@ -54,7 +62,7 @@ class Reflector:
         return self.speed_of_sound * _mean_distance(self) / (2 * seen)
 
 
-def reflector_response(reflector: Reflector, frequency: ArrayLike) -> Array:
+def reflector_response(reflector: Reflector, frequency: ArrayLike) -> Values:
     r"""The level of the reflection relative to that from an endless mirror, dB.
 
     In Fresnel's approximation to Kirchhoff's integral each side :math:`b`, as the rays see it,
@@ -68,31 +76,52 @@ def reflector_response(reflector: Reflector, frequency: ArrayLike) -> Array:
     assumption fails. `frequency` is from 20 Hz to 1 MHz.
 
     Warns:
-        ValidityWarning: If source or listener is nearer than half the panel's diagonal.
+        ValidityWarning: If source or listener is nearer than 3/4 of the panel's diagonal, or if
+            the exact paths by way of the edges would change a level by more than 0.7 dB.
 
     Examples:
         A tenth of the limiting frequency is 20 dB down.
 
         >>> panel = Reflector(length=1, width=1, source_distance=20, listener_distance=20)
-        >>> round(float(reflector_response(panel, panel.limiting_frequency / 10)), 1)
+        >>> round(reflector_response(panel, panel.limiting_frequency / 10), 1)
         -20.0
     """
-    from scipy.special import fresnel
-
     check.instance("reflector", reflector, Reflector)
     wavelength = reflector.speed_of_sound / check.numbers("frequency", frequency, 20, 1e6, "Hz")
+    sides = reflector.length * math.cos(reflector.incidence), reflector.width
+    paraxial = [[side**2 / (4 * _mean_distance(reflector))] * 2 for side in sides]
+    level = _level(paraxial, wavelength)
     nearer = min(reflector.source_distance, reflector.listener_distance)
-    if nearer < math.hypot(reflector.length, reflector.width) / 2:
-        message = (
-            f"a distance of {nearer:g} m is less than half the panel's diagonal, too near for "
+    if nearer < 0.75 * math.hypot(reflector.length, reflector.width):
+        warn(
+            f"a distance of {nearer:g} m is less than 3/4 of the panel's diagonal, too near for "
             "Fresnel's approximation"
         )
-        warn(message)
+    elif (abs(_level(_detours(reflector), wavelength) - level) > 0.7).any():
+        warn("the panel is so near that Fresnel's approximation may be 1 dB out or more")
+    return plain(level)
+
+
+def _level(detours: list[list[float]], wavelength: Array) -> Array:
+    """From the extra path by way of each edge, for both pairs of edges."""
+    from scipy.special import fresnel
+
     level = np.zeros_like(wavelength)
-    for side in (reflector.length * math.cos(reflector.incidence), reflector.width):
-        sine, cosine = fresnel(side / np.sqrt(wavelength * _mean_distance(reflector)))
-        level += 10 * np.log10(2 * (sine**2 + cosine**2))
+    for pair in detours:
+        sine, cosine = np.sum([fresnel(2 * np.sqrt(path / wavelength)) for path in pair], axis=0)
+        level += 10 * np.log10((sine**2 + cosine**2) / 2)
     return level
+
+
+def _detours(reflector: Reflector) -> list[list[float]]:
+    sin, cos = math.sin(reflector.incidence), math.cos(reflector.incidence)
+    legs = ((reflector.source_distance, -sin), (reflector.listener_distance, sin))
+
+    def by_way_of(x: float, y: float) -> float:
+        return abs(sum(math.hypot(x - leg * lean, y, leg * cos) - leg for leg, lean in legs))
+
+    x, y = reflector.length / 2, reflector.width / 2
+    return [[by_way_of(x, 0), by_way_of(-x, 0)], [by_way_of(0, y)] * 2]
 
 
 def _mean_distance(reflector: Reflector) -> float:

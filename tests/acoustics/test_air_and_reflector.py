@@ -1,4 +1,5 @@
 import math
+import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -74,5 +75,25 @@ def test_the_two_ends_of_the_response():
 def test_the_range_of_the_reflector():
     with pytest.raises(ValueError, match=r"pass math.radians\(45\)"):
         replace(PANEL, incidence=45)
-    with pytest.warns(ValidityWarning, match="half the panel's diagonal"):
+    with pytest.warns(ValidityWarning, match="3/4 of the panel's diagonal"):
         reflector_response(replace(PANEL, source_distance=1), 500)
+
+
+def test_a_near_panel_that_does_not_warn_is_within_1_db():
+    panels = np.random.default_rng(7).uniform([0.5, 0.5, 0.7, 1, 0], [4, 4, 2, 4, 1], (20, 5))
+    errors = {True: [], False: []}
+    for length, width, diagonals, farther, angle in panels:
+        near = diagonals * math.hypot(length, width)
+        panel = Reflector(
+            length=length,
+            width=width,
+            source_distance=near,
+            listener_distance=near * farther,
+            incidence=angle,
+        )
+        for frequency in (125, 500, 2000, 4000):
+            with warnings.catch_warnings(record=True, action="always") as caught:
+                level = reflector_response(panel, frequency)
+            errors[bool(caught)].append(abs(level - kirchhoff(panel, frequency)))
+    assert len(errors[False]) > 60
+    assert max(errors[False]) < 1 < max(errors[True])

@@ -2,7 +2,9 @@ import math
 
 import numpy as np
 import pytest
+from pyroomacoustics.experimental import measure_rt60
 
+from shellnb import ValidityWarning
 from shellnb.acoustics import Arrivals
 
 
@@ -57,3 +59,38 @@ def test_impossible_lists(times, energies, message):
 def test_a_limit_in_milliseconds_is_refused():
     with pytest.raises(ValueError, match="limit must be from 0 to 1 s"):
         Arrivals(times=[0], energies=[1]).clarity(80)
+
+
+@pytest.mark.parametrize(("name", "drop"), [("t20", 20), ("t30", 30)])
+def test_the_times_of_a_bent_decay_against_pyroomacoustics(name, drop):
+    times = np.arange(40_000) / 8000
+    energies = np.exp(-20 * times) + 0.01 * np.exp(-5 * times)
+    theirs = measure_rt60(np.sqrt(energies), fs=8000, decay_db=drop)
+    assert getattr(Arrivals(times=times, energies=energies), name)() == pytest.approx(
+        theirs, rel=2e-3
+    )
+
+
+def test_the_early_decay_time_reads_the_first_10_db_and_no_more():
+    times = np.arange(30_000) / 10_000
+    left = 10 ** (-np.interp(times, [0, 0.1, 0.2, 3], [0, 7, 10, 150]) / 10)
+    heard = Arrivals(times=times[:-1], energies=-np.diff(left))
+    assert heard.edt() == pytest.approx(60 / 50, rel=2e-3)  # the mean of 70 and 30 dB/s
+
+
+def test_two_pulses_have_no_reverberation_time_but_print():
+    heard = Arrivals(times=[0, 0.06], energies=[1, 1])
+    with pytest.raises(ValueError, match="T30 needs a gradual decay"):
+        heard.t30()
+    assert heard.headlines() == {
+        "d50": 0.5,
+        "c80": math.inf,
+        "centre_time": 0.03,
+        "last_delay": 0.06,
+    }
+    assert "unbounded" in repr(heard)
+
+
+def test_times_in_milliseconds_warn():
+    with pytest.warns(ValidityWarning, match="if that is in ms"):
+        Arrivals(times=[0, 20, 60, 95], energies=[1, 0.5, 0.3, 0.2])

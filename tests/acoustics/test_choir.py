@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.integrate import quad
+from scipy.integrate import dblquad, quad
 
-from shellnb import ValidityWarning
+from shellnb import ValidityWarning, study
 from shellnb.acoustics import (
     Screen,
     Stand,
@@ -97,7 +97,6 @@ def test_levels_keep_the_shape_of_the_seats_and_do_not_depend_on_scale(method):
     ("seat", "message"),
     [
         ((-5, 0, 9), "in front of the stand"),
-        ((10, 0, -7), "not be below the plane of the stand"),
         ((10, 0, 40), "below the plane of the screen"),
         ((10, 0), r"as \(x, y, z\)"),
     ],
@@ -130,3 +129,41 @@ def test_random_phases_have_the_exact_mean_and_variance(voices):
 def test_the_seed_fixes_the_samples():
     first, again, other = (random_phase_intensity(5, samples=9, seed=s).tolist() for s in (1, 1, 2))
     assert first == again != other
+
+
+def test_an_audience_below_the_stage():
+    def exact(x):
+        return dblquad(lambda y, back: 1 / ((x + back) ** 2 + y**2 + 1.2**2), 0, 6, -6, 6)[0]
+
+    stage, places = Stand(width=12, depth=6), {"reference": (10, 0, -1.2)}
+    level = summed_levels(stage, (30, 0, -1.2), **places)
+    assert type(level) is float
+    assert level == pytest.approx(10 * math.log10(exact(30) / exact(10)), abs=1e-4)
+    table = study.compare(stage, listener=(30, 0, -1.2), **places)
+    assert table.loc["level", "summed_levels"] == pytest.approx(level)
+    assert "below the plane" in table.attrs["not_applicable"]["solid_angle_levels"]
+
+
+def test_a_screen_serves_an_audience_below_the_stage():
+    roofed = replace(FLAT, screen=Screen(front_height=12, back_height=12, overhang=90))
+    from_image = total(roofed, (40, 7, -2)) - total(FLAT, (40, 7, -2))
+    assert from_image == pytest.approx(total(FLAT, (40, 7, 26)))
+
+
+def test_the_rule_warns_where_it_is_6_db_high():
+    with pytest.warns(ValidityWarning, match="over 3 dB out"):
+        solid_angle_levels(
+            Stand(width=58, depth=25, rise=3.2), (130, -35, 9), reference=(12, 0, -0.5)
+        )
+
+
+def test_a_study_finds_seats_under_a_screen_that_slopes_down_and_keeps_the_air_from_the_rule():
+    stand = Stand(width=40, depth=8, rise=3, screen=Screen(front_height=5, back_height=9))
+    table = study.compare(stand, air_loss=0.01)
+    assert table.loc["level", "summed_levels"] < 0
+    assert "air_loss" in table.attrs["not_applicable"]["solid_angle_levels"]
+
+
+def test_a_stand_in_centimetres_warns():
+    with pytest.warns(ValidityWarning, match="width is 900 m.* cm, pass 9"):
+        Stand(width=900, depth=4)

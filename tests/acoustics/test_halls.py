@@ -9,11 +9,15 @@ from hypothesis import strategies as st
 
 from shellnb import ValidityWarning
 from shellnb.acoustics import (
+    Air,
+    Decay,
     Hall,
+    HallScreen,
     diffuse_balance,
     eyring_decay,
     oruvee_balance,
     oruvee_decay,
+    required_absorption,
     sabine_decay,
 )
 
@@ -108,3 +112,163 @@ def test_the_range_of_equation_20():
         oruvee_balance(EMPTY, useful_time=0.01)
     with pytest.raises(ValueError, match=r"less than 4V/\(cA\) = 0.154 s"):
         oruvee_balance(EMPTY, useful_time=0.155)
+
+
+TREATED = Hall.box(
+    length=7,
+    width=8,
+    height=3.75,
+    absorption={500: 0.03, 3981: 0.07},
+    ceiling_absorption={500: 0.5, 3981: 0.8},
+    floor_absorption=0.56,
+    air=Air(),
+)
+SCREEN = HallScreen(centre=(5, 9, 7), length=4, width=10, tilt=0.3, absorption=0.05)
+uneven = pytest.mark.filterwarnings("ignore:the hall's absorption or shape")
+
+
+@uneven
+@pytest.mark.parametrize(
+    ("frequency", "walls", "ceiling", "per_km"), [(500, 0.03, 0.5, 2.8), (3981, 0.07, 0.8, 22.9)]
+)
+def test_surfaces_bands_and_air_against_pyroomacoustics(frequency, walls, ceiling, per_km):
+    hall, area = replace(TREATED, frequency=frequency), 112.5 + 112
+    room = area, 210, (112.5 * walls + 56 * (ceiling + 0.56)) / area, per_km / 4343, 343
+    assert sabine_decay(hall).t30() == pytest.approx(pra.acoustics.rt60_sabine(*room), rel=1e-3)
+    assert eyring_decay(hall).t20() == pytest.approx(pra.acoustics.rt60_eyring(*room), rel=1e-3)
+
+
+def test_the_air_shortens_a_large_halls_time_by_a_third():
+    hall = Hall.box(
+        length=45, width=25, height=16, absorption=0.2, air=Air(humidity=0.5), frequency=4000
+    )
+    assert sabine_decay(hall).edt() == pytest.approx(2.09, abs=0.005)
+
+
+def test_the_air_and_each_wall_enter_both_of_oruvees_slopes():
+    hall = replace(
+        FULL,
+        wall_absorption=[0.1, 0.5, 0.3, 0.4],
+        ceiling_absorption=0.7,
+        air=Air(),
+        frequency=3981,
+    )
+    decay, in_walls = oruvee_decay(hall, reading="continuous"), 30 * 0.4 + 18 * 0.9
+    mean = (10 * in_walls + 540 * 1.7) / 2040
+    slopes = [
+        math.log10(1 - mean) * 2040 / 21600,
+        math.log10(1 - in_walls / 96) * 96 / (540 * math.pi),
+    ]
+    assert [decay.early_rate, decay.late_rate] == pytest.approx(
+        343 * (0.0229 - 10 * np.array(slopes)), rel=1e-3
+    )
+
+
+def test_air_and_screens_add_to_the_absorption_of_a_balance():
+    hall = replace(EMPTY, absorption=0.02, screens=[SCREEN], air=Air(), frequency=3981)
+    area, absorbing = 2040 + 80, 0.02 * 2040 + 0.05 * 80 + 4 * 5400 * 22.9 / 4343
+    assert diffuse_balance(hall).ratio(7) == pytest.approx(
+        16 * math.pi * 49 * (1 / absorbing - 1 / area), rel=3e-3
+    )
+    share = oruvee_balance(hall, useful_time=0.05).useful_share
+    assert share == pytest.approx(0.05 * 343 * absorbing / 21600, rel=3e-3)
+    with pytest.raises(ValueError, match="no diffuse field"):
+        diffuse_balance(replace(hall, frequency=1e5))
+
+
+def test_the_times_of_a_broken_line():
+    # A V-shaped departure that is symmetrical about the middle leaves the mean of the two slopes.
+    decay = Decay(early_rate=30, late_rate=10, knee_time=2 / 3, knee_level=-20)
+    assert (decay.edt(), decay.time_to(25) - decay.time_to(5)) == pytest.approx((2, 1))
+    assert decay.t20() == pytest.approx(60 / 20, rel=1e-5)
+    with pytest.raises(ValueError, match="jumps up at its knee"):
+        oruvee_decay(FULL, reading="literal").t30()
+    literal = oruvee_decay(FULL, reading="literal")
+    assert (list(literal.headlines()), literal.error_ranges()) == (["time_to_60"], {})
+
+
+@uneven
+@pytest.mark.parametrize("law", [sabine_decay, eyring_decay])
+@pytest.mark.parametrize(
+    ("surface", "fields"),
+    [
+        ("all", ["absorption", "floor_absorption", "ceiling_absorption"]),
+        ("walls", ["absorption"]),
+        ("floor", ["floor_absorption"]),
+        ("ceiling", ["ceiling_absorption"]),
+    ],
+)
+def test_the_required_absorption_gives_the_wanted_time(law, surface, fields):
+    hall = replace(EMPTY, floor_absorption=0.1, ceiling_absorption=0.3, screens=[SCREEN], air=Air())
+    share = required_absorption(hall, 1.4, surface=surface, law=law.__name__.removesuffix("_decay"))
+    assert law(replace(hall, **dict.fromkeys(fields, share))).t30() == pytest.approx(1.4)
+
+
+def test_a_time_out_of_reach_is_refused_with_the_limit():
+    assert required_absorption(EMPTY, 1.7) == pytest.approx(
+        pra.inverse_sabine(1.7, [30, 18, 10], c=343)[0]
+    )
+    small = Hall.box(length=4, width=7, height=2.8, absorption=0.1)
+    with pytest.raises(ValueError, match=r'at least 0.107 s.* absorption of 1 .*law="eyring"'):
+        required_absorption(small, 0.1)  # 0.161 × 78.4 / 117.6
+    assert required_absorption(small, 0.1, law="eyring") == pytest.approx(
+        1 - math.exp(-1.074), abs=1e-3
+    )
+    with pytest.raises(ValueError, match=r"at most 1.41 s.* absorption of 0 "):
+        required_absorption(small, 2, surface="ceiling")  # 0.161 × 78.4 / 8.96
+    with pytest.warns(ValidityWarning, match="too uneven"):
+        required_absorption(small, 0.5, surface="ceiling")
+
+
+@pytest.mark.parametrize("law", [sabine_decay, eyring_decay])
+@pytest.mark.parametrize(
+    "hall",
+    [
+        FULL,
+        replace(EMPTY, wall_absorption=[0.3, 0.1, 0.3, 0.1]),
+        replace(EMPTY, floor_absorption=0.05, ceiling_absorption=0.05),
+        Hall.box(length=40, width=3, height=3, absorption=0.2),
+    ],
+)
+def test_the_diffuse_laws_warn_where_sound_lingers(law, hall):
+    assert law(EMPTY).cautions == ()
+    with pytest.warns(ValidityWarning, match="too uneven for a diffuse field"):
+        law(hall)
+
+
+def test_two_slopes_need_a_compact_plan_without_screens():
+    with pytest.warns(ValidityWarning, match="outlasts Oruvee's second stage"):
+        oruvee_decay(replace(FULL, plan=[(0, 0), (40, 0), (40, 10), (0, 10)]), reading="continuous")
+    with pytest.raises(ValueError, match="cannot take screens"):
+        oruvee_decay(replace(FULL, screens=[SCREEN]), reading="continuous")
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"absorption": {125: 0.1, 250: 0.2}}, r"bands of absorption \(125, 250\), got 500"),
+        ({"absorption": [0.1, 0.2]}, "mapping from frequency"),
+        ({"ceiling_absorption": {500: 70}}, "ceiling_absorption at 500 Hz must be from"),
+        ({"floor_absorption": {0.5: 0.1}}, "each band of floor_absorption"),
+        ({"wall_absorption": [0.1] * 3}, "must list 4 values"),
+        ({"wall_absorption": 0.1}, "must list 4 values"),
+        ({"screens": SCREEN}, "screens must be a list"),
+        ({"screens": [replace(SCREEN, width=20)]}, "must hang inside the hall"),
+        ({"screens": [replace(SCREEN, centre=(5, 9, 10), tilt=0)]}, "not lie on its surfaces"),
+        ({"air": 0.005}, "air must be Air or None"),
+    ],
+)
+def test_impossible_surfaces(change, message):
+    with pytest.raises(ValueError, match=message):
+        replace(EMPTY, **change)
+
+
+def test_a_room_in_centimetres_warns_and_its_results_remember():
+    with pytest.warns(ValidityWarning, match="if that is in cm, pass [83]$"):
+        room = Hall.box(length=800, width=600, height=300, absorption=0.1)
+    assert "height is 300 m" in repr(sabine_decay(room))
+
+
+def test_one_number_in_gives_a_float():
+    answers = sabine_decay(EMPTY).level(1), diffuse_balance(EMPTY).ratio(3), Air().loss(500)
+    assert {type(answer) for answer in answers} == {float}

@@ -3,20 +3,25 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
-from shellnb.acoustics._hall.problem import Hall
+from shellnb._numerics.arrays import Values, plain
+from shellnb._results import Quantity, Result, method
+from shellnb.acoustics._hall.problem import Hall, air_decay
 from shellnb.acoustics._inputs import FARTHEST
 
 _SOLID_ANGLES = {"sphere": 4 * math.pi, "hemisphere": 2 * math.pi}
 
+DIRECT_SHARE = Quantity("direct_share", "direct share of the hall's energy", "%", "high")
+USEFUL_SHARE = Quantity("useful_share", "useful share of the hall's energy", "%", "high")
+CRITICAL_DISTANCE = Quantity("critical_distance", "critical distance", "m", "high")
+USEFUL_DISTANCE = Quantity("useful_distance", "distance where late equals useful", "m", "high")
 
-@dataclass(frozen=True, kw_only=True)
-class Balance:
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Balance(Result):
     """How steady sound divides into a useful part and a reverberant part.
 
     Attributes:
@@ -27,12 +32,18 @@ class Balance:
     useful_share: float
     critical_distance: float
 
-    def ratio(self, distance: ArrayLike) -> Array:
+    def ratio(self, distance: ArrayLike) -> Values:
         """Q, the reverberant over the useful energy at `distance` metres from the source."""
         distances = check.numbers("distance", distance, 0, FARTHEST, "m")
-        return np.asarray((distances / self.critical_distance) ** 2)
+        return plain((distances / self.critical_distance) ** 2)
+
+    def _headlines(self) -> dict[Quantity, float]:
+        if self._origin.method == "diffuse_balance":
+            return {DIRECT_SHARE: self.useful_share, CRITICAL_DISTANCE: self.critical_distance}
+        return {USEFUL_SHARE: self.useful_share, USEFUL_DISTANCE: self.critical_distance}
 
 
+@method
 def diffuse_balance(hall: Hall, *, radiation: str = "sphere") -> Balance:
     r"""The classical balance, in which only the direct sound is useful.
 
@@ -41,7 +52,8 @@ def diffuse_balance(hall: Hall, *, radiation: str = "sphere") -> Balance:
     .. math:: Q = \frac{4\Omega r^2 (1 - \alpha)}{\alpha S}.
 
     They need a diffuse field. :math:`\Omega` is 4π if `radiation` is ``"sphere"``, and 2π for
-    ``"hemisphere"``, an ensemble on a reflecting stage.
+    ``"hemisphere"``, an ensemble on a reflecting stage. A screen counts only as more surface.
+    For the air's loss :math:`m` per metre we add :math:`4mV/S` to :math:`\alpha`.
 
     Examples:
         >>> hall = Hall.box(length=30, width=15, height=10, absorption=0.2)
@@ -52,6 +64,7 @@ def diffuse_balance(hall: Hall, *, radiation: str = "sphere") -> Balance:
     return _balance(hall, 1.0, radiation)
 
 
+@method
 def oruvee_balance(hall: Hall, *, useful_time: float, radiation: str = "sphere") -> Balance:
     r"""The balance when all sound younger than `useful_time` seconds counts as direct.
 
@@ -59,6 +72,9 @@ def oruvee_balance(hall: Hall, *, useful_time: float, radiation: str = "sphere")
     is multiplied by :math:`\vartheta = c\tau_0 S/4V`, and the useful share becomes
     :math:`\alpha\vartheta`. That is the first term of :math:`1 - e^{-\alpha\vartheta}`, so it is
     too high, and a share of 1 or more is refused. `radiation` is as in :func:`diffuse_balance`.
+
+    Oruvee meant it for a hall whose screens send all that early sound to the audience. Their
+    places do not enter it, only their areas; :func:`traced_balance` finds what given screens do.
 
     Warns:
         ValidityWarning: If the share exceeds 0.2, where it is a tenth above the exponential law,
@@ -72,10 +88,10 @@ def oruvee_balance(hall: Hall, *, useful_time: float, radiation: str = "sphere")
     check.instance("hall", hall, Hall)
     free_time = hall.free_path / hall.speed_of_sound
     gain = check.positive("useful_time", useful_time, "s") / free_time
-    share = gain * hall.mean_absorption
+    share = gain * _absorption(hall)
     if share >= 1:
         raise ValueError(
-            f"useful_time must be less than 4V/(cA) = {free_time / hall.mean_absorption:.3g} s in "
+            f"useful_time must be less than 4V/(cA) = {free_time / _absorption(hall):.3g} s in "
             f"this hall, got {useful_time!r}; equation (20) would make {share:.0%} of the energy "
             "useful"
         )
@@ -94,6 +110,17 @@ def oruvee_balance(hall: Hall, *, useful_time: float, radiation: str = "sphere")
 
 def _balance(hall: Hall, gain: float, radiation: str) -> Balance:
     check.one_of("radiation", radiation, _SOLID_ANGLES)
-    share = gain * hall.mean_absorption
+    share = gain * _absorption(hall)
     squared = share * hall.surface / (4 * _SOLID_ANGLES[radiation] * (1 - share))
     return Balance(useful_share=share, critical_distance=math.sqrt(squared))
+
+
+def _absorption(hall: Hall) -> float:
+    """That of the surfaces and of the air along one free path."""
+    share = hall.mean_absorption + air_decay(hall) * hall.free_path
+    if share >= 1:
+        raise ValueError(
+            f"air and surfaces must absorb less than all the sound in one free path, got "
+            f"{share:.0%} at {hall.frequency:g} Hz; there is no diffuse field"
+        )
+    return share

@@ -9,20 +9,25 @@ from numpy.typing import ArrayLike
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.acoustics._arrivals import ROUNDING, Arrivals
-from shellnb.acoustics._hall.plan_images import Orders, between_mirrors, plan_images
-from shellnb.acoustics._hall.problem import Hall, diagonal, floor_reflection, inside
+from shellnb._results import Quantity, method
+from shellnb.acoustics._arrivals import CLARITY, DEFINITION, ROUNDING, Arrivals
+from shellnb.acoustics._hall.places import source_and_listener
+from shellnb.acoustics._hall.plan_images import Orders, between_mirrors, plan_images, surviving
+from shellnb.acoustics._hall.problem import Hall, absorptions, air_decay, diagonal
 from shellnb.acoustics._inputs import LONGEST
+from shellnb.acoustics._reverberation import sound_values
 
 MAX_IMAGES = 3_000_000
+LISTED = Quantity("duration", "length of the list", "s")
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Images(Arrivals):
     """The arrivals in a hall, with the image that sends each. Get it from :func:`image_sources`.
 
     The list stops at `duration`. A measure warns if the energy that is estimated to come later
-    exceeds 5% of the energy on which the measure rests.
+    exceeds 5% of the energy on which the measure rests, and is then left out of what the result
+    prints.
 
     Attributes:
         hall: The problem.
@@ -72,11 +77,18 @@ class Images(Arrivals):
         lateral = (self.energies * sideways)[early & (self.delays >= 0.005)]
         return float(lateral.sum() / self.energies[early].sum())
 
+    def _headlines(self) -> dict[Quantity, float]:
+        clearness = {CLARITY: self.clarity, DEFINITION: self.definition}
+        return sound_values({**self._decay_measures(), **clearness}) | {LISTED: self.duration}
+
+    def _slips(self) -> list[str]:
+        return []
+
     def _require(self, energy: float, what: str) -> None:
         if self._energy_to_come() > 0.05 * energy:
             message = (
                 f"the sound that arrives after the duration of {self.duration:g} s may change "
-                f"{what}; ask image_sources for a longer one"
+                f"{what}; ask image_sources for a longer one, or use ray_tracing"
             )
             warn(message)
 
@@ -91,20 +103,22 @@ class Images(Arrivals):
         return float(last**2 / (before - last)) if last < before else math.inf
 
 
+@method
 def image_sources(hall: Hall, source: ArrayLike, listener: ArrayLike, *, duration: float) -> Images:
     r"""List all the sound that reaches a listener within `duration` seconds of being made.
 
-    An image at the distance :math:`r`, formed by :math:`n` reflections from walls and ceiling and
-    :math:`m` from the floor, arrives at the time :math:`r/c` with the energy
+    An image at the distance :math:`r`, formed by reflections from surfaces that absorb
+    :math:`\alpha_1, \alpha_2, \dots`, arrives at the time :math:`r/c` with the energy
 
-    .. math:: \frac{\beta^n \beta_\text{floor}^m}{4\pi r^2}, \qquad \beta = 1 - \alpha.
+    .. math:: \frac{e^{-mr}}{4\pi r^2} \prod_k (1 - \alpha_k),
 
-    The images of a box form a lattice. For any other plan, beams are traced to find which images
-    the listener can see. The sum is exact for smooth surfaces, an omnidirectional source and no
-    loss in the air. It ignores interference, so the wavelength must be small beside the hall.
+    where :math:`m` is the air's loss. The images of a box form a lattice. For any other plan,
+    beams are traced to find which images the listener can see. The sum is exact for smooth
+    surfaces and an omnidirectional source. It ignores interference, so the wavelength must be
+    small beside the hall. For a whole decay, or a hall with screens, use :func:`ray_tracing`.
 
     Args:
-        hall: The room.
+        hall: The room, without screens.
         source: (x, y, z), m.
         listener: (x, y, z), m.
         duration: s. It is refused if it could need more than three million images or, in a plan
@@ -119,43 +133,61 @@ def image_sources(hall: Hall, source: ArrayLike, listener: ArrayLike, *, duratio
         7
     """
     check.instance("hall", hall, Hall)
-    start, seat = inside(hall, "source", source), inside(hall, "listener", listener)
-    if (direct := math.dist(start, seat)) < 0.01:
-        raise ValueError(f"listener must be at least 0.01 m from the source, got {listener!r}")
-    speed, floor = hall.speed_of_sound, floor_reflection(hall)
-    duration = check.between("duration", duration, direct / speed + ROUNDING, LONGEST, "s")
+    if hall.screens:
+        raise ValueError(
+            "image_sources cannot take a hall with screens; ray_tracing can, and its result's "
+            "`early` lists the first images"
+        )
+    start, seat = source_and_listener(hall, source, listener)
+    speed, shares = hall.speed_of_sound, absorptions(hall)
+    earliest = math.dist(start, seat) / speed + ROUNDING
+    duration = check.between("duration", duration, earliest, LONGEST, "s")
     reach = speed * duration
     _refuse_too_many(hall, duration)
 
-    places, in_walls = plan_images(hall, start, seat, reach)
+    places, in_walls, after_walls = plan_images(hall, start, seat, reach)
     places = places - seat[:2]
     in_plan = np.hypot(*places.T)
+    heights, cells = between_mirrors(start[2], hall.height, reach)
+    factors = surviving(cells, shares.floor, shares.ceiling)
     offsets, orders, strengths = [], [], []
-    for height, cell in zip(*between_mirrors(start[2], hall.height, reach), strict=True):
-        in_floor = cell // 2 if cell > 0 else (1 - cell) // 2
-        if floor**in_floor > 0:
-            near = np.hypot(in_plan, height - seat[2]) <= reach
-            offsets.append(np.column_stack([places[near], np.full(near.sum(), height - seat[2])]))
+    for height, cell, factor in zip(heights - seat[2], cells, factors, strict=True):
+        if factor > 0:
+            near = np.hypot(in_plan, height) <= reach
+            offsets.append(np.column_stack([places[near], np.full(near.sum(), height)]))
             orders.append(in_walls[near] + abs(cell))
-            strengths.append(floor**in_floor * (1 - hall.absorption) ** (orders[-1] - in_floor))
-    vectors = np.concatenate(offsets)
-    distances = np.linalg.norm(vectors, axis=1)
+            strengths.append(factor * after_walls[near])
+    return listed(
+        hall, duration, np.concatenate(offsets), np.concatenate(orders), np.concatenate(strengths)
+    )
+
+
+def listed(hall: Hall, duration: float, offsets: Array, orders: Orders, strengths: Array) -> Images:
+    """`strengths` are the shares of each image's energy that the surfaces leave."""
+    distances = np.linalg.norm(offsets, axis=1)
     rank = np.argsort(distances)
+    energies = strengths * np.exp(-air_decay(hall) * distances) / (4 * math.pi * distances**2)
     return Images(
-        times=distances[rank] / speed,
-        energies=(np.concatenate(strengths) / (4 * math.pi * distances**2))[rank],
+        times=distances[rank] / hall.speed_of_sound,
+        energies=energies[rank],
         hall=hall,
         duration=duration,
-        offsets=vectors[rank],
-        orders=np.concatenate(orders)[rank],
+        offsets=offsets[rank],
+        orders=orders[rank],
     )
 
 
 def _refuse_too_many(hall: Hall, duration: float) -> None:
-    radius = hall.speed_of_sound * duration + diagonal(hall)
-    layers = max(2, 4 * radius / (3 * hall.height)) if floor_reflection(hall) else 2
-    if (count := layers * math.pi * radius**2 / hall.floor_area) > MAX_IMAGES:
+    if (count := _most_images(hall, duration)) > MAX_IMAGES:
+        shorter = (float(f"{duration * 0.95**step:.2g}") for step in range(200))
+        enough = next((time for time in shorter if _most_images(hall, time) <= MAX_IMAGES), 0)
         raise ValueError(
             f"duration of {duration:g} s could need {count:.2g} images in this hall, and the "
-            f"limit is {MAX_IMAGES:,}; ask for a shorter one"
+            f"limit is {MAX_IMAGES:,}; ask for {enough:g} s or less, or use ray_tracing"
         )
+
+
+def _most_images(hall: Hall, duration: float) -> float:
+    radius, shares = hall.speed_of_sound * duration + diagonal(hall), absorptions(hall)
+    layers = max(2, 4 * radius / (3 * hall.height)) if max(shares.floor, shares.ceiling) < 1 else 2
+    return layers * math.pi * radius**2 / hall.floor_area

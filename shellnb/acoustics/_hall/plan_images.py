@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shellnb._numerics.arrays import Array
-from shellnb.acoustics._hall.problem import Hall, walls
+from shellnb.acoustics._hall.problem import Hall, absorptions, walls
 from shellnb.acoustics._inputs import cross
 
 Orders = NDArray[np.int64]
+PlanImages = tuple[Array, Orders, Array]
 
 MAX_BEAMS = 1_000_000
 MAX_ORDER = 500
@@ -21,21 +22,27 @@ _SLIVER = 1e-10  # of a wall's length
 
 
 class _Beams(NamedTuple):
-    """Fans of rays from `images` through the windows from `rights` to `lefts` on a wall."""
+    """Fans of rays from `images` through the windows from `rights` to `lefts` on a wall.
+
+    `distances` are from each image to the nearest point of its window.
+    """
 
     images: Array
     rights: Array
     lefts: Array
     wall: Orders
+    strengths: Array
+    distances: Array
 
 
-def plan_images(hall: Hall, source: Array, listener: Array, reach: float) -> tuple[Array, Orders]:
-    """The (x, y) and order of every image within `reach` that the listener can hear."""
+def plan_images(hall: Hall, source: Array, listener: Array, reach: float) -> PlanImages:
+    """The (x, y), order and strength of every image within `reach` that the listener can hear."""
     starts, ends = walls(hall)
     is_box = len(starts) == 4 and (starts == ends).any(axis=1).all()
-    places, orders = (_lattice if is_box else _traced)(hall, source[:2], listener[:2], reach)
+    find = _lattice if is_box else _traced
+    places, orders, strengths = find(hall, source[:2], listener[:2], reach)
     near = np.hypot(*(places - listener[:2]).T) <= reach
-    return places[near], orders[near]
+    return places[near], orders[near], strengths[near]
 
 
 def between_mirrors(source: float, gap: float, reach: float) -> tuple[Array, Orders]:
@@ -45,32 +52,50 @@ def between_mirrors(source: float, gap: float, reach: float) -> tuple[Array, Ord
     return cells * gap + np.where(cells % 2, gap - source, source), cells
 
 
-def _lattice(hall: Hall, source: Array, _: Array, reach: float) -> tuple[Array, Orders]:
+def surviving(cells: Orders, at_zero: float, at_gap: float) -> Array:
+    """The strengths of the images in those cells, if the two mirrors absorb these shares."""
+    in_zero = np.where(cells > 0, cells // 2, (1 - cells) // 2)
+    return np.asarray((1.0 - at_zero) ** in_zero * (1.0 - at_gap) ** (abs(cells) - in_zero))
+
+
+def _lattice(hall: Hall, source: Array, _: Array, reach: float) -> PlanImages:
     corner, size = np.min(hall.plan, axis=0), np.ptp(hall.plan, axis=0)
     (x, i), (y, j) = (between_mirrors(source[k] - corner[k], size[k], reach) for k in (0, 1))
     places = np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2) + corner
-    return places, np.add.outer(abs(i), abs(j)).ravel()
+    middles, shares = np.add(*walls(hall)), absorptions(hall).walls
+    low, high = shares[middles.argmin(axis=0)], shares[middles.argmax(axis=0)]
+    strengths = np.outer(surviving(i, low[0], high[0]), surviving(j, low[1], high[1]))
+    return places, np.add.outer(abs(i), abs(j)).ravel(), strengths.ravel()
 
 
-def _traced(hall: Hall, source: Array, listener: Array, reach: float) -> tuple[Array, Orders]:
+def _traced(hall: Hall, source: Array, listener: Array, reach: float) -> PlanImages:
     """Follow beams and not bare images, whose number would grow exponentially with the order."""
-    starts, ends = walls(hall)
-    beams = _Beams(_mirror(source, starts, ends), ends, starts, np.arange(len(starts)))
+    (starts, ends), kept = walls(hall), 1 - absorptions(hall).walls
+    each, widest = np.arange(len(starts)), np.linalg.norm(starts - starts[:, None], axis=2).max()
+    beams = _Beams(_mirror(source, starts, ends), ends, starts, each, kept, 0 * kept + widest)
     heard, traced = [source[None]], 0
+    strengths: list[Array] = [np.ones(1)]
     for order in itertools.count(1):
         traced += len(beams.images)
-        if traced > MAX_BEAMS or order > MAX_ORDER:
+        # A beam has at least one successor for each crossing of the hall that it has yet to make.
+        to_come = np.maximum((reach - beams.distances) // widest, 0).sum()
+        if traced + to_come > MAX_BEAMS or order > MAX_ORDER:
+            enough = math.floor(100 * beams.distances.min() / hall.speed_of_sound) / 100
             raise ValueError(
                 f"duration is too long for this plan: a hall that is not a box is limited to "
-                f"{MAX_BEAMS:,} beams and {MAX_ORDER} reflections from its walls"
+                f"{MAX_BEAMS:,} beams and {MAX_ORDER} reflections from its walls; {enough:g} s "
+                "is sure to do, and ray_tracing has no such limit"
             )
         right, left = _sides(beams, listener + _ASIDE)
-        heard.append(beams.images[(right >= 0) & (left > 0)])
-        pieces = [_reflect(beams, k, starts[k], ends[k], reach) for k in range(len(starts))]
+        seen = (right >= 0) & (left > 0)
+        heard.append(beams.images[seen])
+        strengths.append(beams.strengths[seen])
+        pieces = [_reflect(beams, k, starts[k], ends[k], kept[k], reach) for k in range(each.size)]
         beams = _Beams(*(np.concatenate(column) for column in zip(*pieces, strict=True)))
         if not len(beams.images):
             break
-    return np.concatenate(heard), np.repeat(np.arange(len(heard)), [len(part) for part in heard])
+    orders = np.repeat(np.arange(len(heard)), [len(part) for part in heard])
+    return np.concatenate(heard), orders, np.concatenate(strengths)
 
 
 def _sides(beams: _Beams, place: Array) -> tuple[Array, Array]:
@@ -79,7 +104,9 @@ def _sides(beams: _Beams, place: Array) -> tuple[Array, Array]:
     return cross(beams.rights - beams.images, towards), cross(towards, beams.lefts - beams.images)
 
 
-def _reflect(beams: _Beams, wall: int, start: Array, end: Array, reach: float) -> _Beams:
+def _reflect(
+    beams: _Beams, wall: int, start: Array, end: Array, reflection: float, reach: float
+) -> _Beams:
     """The parts of the beams that strike one wall, after their reflection."""
     low, high = np.zeros(len(beams.images)), np.ones(len(beams.images))
     for at_start, at_end in zip(_sides(beams, start), _sides(beams, end), strict=True):
@@ -97,6 +124,8 @@ def _reflect(beams: _Beams, wall: int, start: Array, end: Array, reach: float) -
         start + high[kept, None] * along,
         start + low[kept, None] * along,
         np.full(kept.sum(), wall),
+        reflection * beams.strengths[kept],
+        distance[kept],
     )
 
 

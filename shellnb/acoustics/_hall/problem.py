@@ -1,24 +1,30 @@
 """A hall with a convex plan, upright walls and a level floor and ceiling."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import unit_slip, warn_of_slips
 from shellnb._numerics.arrays import Array
-from shellnb.acoustics._inputs import SPEED_OF_SOUND, check_speed, cross, point
+from shellnb.acoustics._air import Air
+from shellnb.acoustics._hall.bands import Absorption, checked, in_band
+from shellnb.acoustics._hall.screen import HallScreen
+from shellnb.acoustics._inputs import SPEED_OF_SOUND, check_speed, cross
 
-MAX_CORNERS = 24
+MAX_CORNERS = MAX_SCREENS = 24
 SMALLEST, LARGEST = 0.1, 1000.0  # m
 
 
 @dataclass(frozen=True, kw_only=True)
 class Hall:
     """A room shaped as an upright prism, with its floor at z = 0.
+
+    Any absorption may be one number, or a mapping from the middle of each octave band in Hz. Every
+    method answers for the band that `frequency` names.
 
     Attributes:
         plan: The corners (x, y) of a convex polygon, in order either way round, m; 3 to 24 of
@@ -29,27 +35,59 @@ class Hall:
         floor_absorption: That of the floor, from 0 to 1; the same as the walls' if None. An
             audience that absorbs everything is 1.
         speed_of_sound: m/s.
+        ceiling_absorption: That of the ceiling, from 0.001 to 1; `absorption` if None.
+        wall_absorption: One for each wall, from 0.001 to 0.999, in place of `absorption`. The
+            first wall runs from the first corner to the second.
+        screens: Up to 24 reflectors inside the hall.
+        air: The air, if its loss is to be counted. It does not change `speed_of_sound`.
+        frequency: Hz. It matters only to absorption given by band, and to the air.
 
     Examples:
         >>> hall = Hall.box(length=20, width=10, height=5, absorption=0.3, floor_absorption=1)
         >>> hall.volume, hall.surface, round(hall.mean_absorption, 6)
         (1000.0, 700.0, 0.5)
+
+        A classroom with a porous ceiling, in two bands:
+
+        >>> from dataclasses import replace
+        >>> room = Hall.box(length=8, width=6, height=3, absorption=0.1, air=Air(),
+        ...                 ceiling_absorption={125: 0.25, 500: 0.7})
+        >>> [round(replace(room, frequency=f).mean_absorption, 2) for f in (125, 500)]
+        [0.14, 0.26]
     """
 
     plan: Sequence[Sequence[float]]
     height: float
-    absorption: float
-    floor_absorption: float | None = None
+    absorption: Absorption
+    floor_absorption: Absorption | None = None
     speed_of_sound: float = SPEED_OF_SOUND
+    ceiling_absorption: Absorption | None = None
+    wall_absorption: Sequence[Absorption] | None = None
+    screens: Sequence[HallScreen] = ()
+    air: Air | None = None
+    frequency: float = 500.0
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
         object.__setattr__(self, "plan", tuple(map(tuple, _convex_corners(self.plan).tolist())))
         check.between("height", self.height, SMALLEST, LARGEST, "m")
-        check.between("absorption", self.absorption, 0.001, 0.999)
-        if self.floor_absorption is not None:
-            check.between("floor_absorption", self.floor_absorption, 0, 1)
+        object.__setattr__(self, "absorption", checked("absorption", self.absorption, 0.001, 0.999))
+        for name, least in (("floor_absorption", 0), ("ceiling_absorption", 0.001)):
+            if (value := getattr(self, name)) is not None:
+                object.__setattr__(self, name, checked(name, value, least, 1))
+        if self.wall_absorption is not None:
+            object.__setattr__(self, "wall_absorption", _by_wall(self))
+        object.__setattr__(self, "screens", _fitting_screens(self))
         check_speed(self.speed_of_sound)
+        check.instance("air", self.air, Air, optional=True)
+        check.between("frequency", self.frequency, 20, 1e6, "Hz")
+        absorptions(self)  # every surface must have this band
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        extent = float(np.ptp(self.plan, axis=0).max())
+        yield from unit_slip("the size of the plan", extent, "m", (SMALLEST, 400), "cm")
+        yield from unit_slip("height", self.height, "m", (SMALLEST, 120), "cm")
 
     @classmethod
     def box(
@@ -58,11 +96,19 @@ class Hall:
         length: float,
         width: float,
         height: float,
-        absorption: float,
-        floor_absorption: float | None = None,
+        absorption: Absorption,
+        floor_absorption: Absorption | None = None,
         speed_of_sound: float = SPEED_OF_SOUND,
+        ceiling_absorption: Absorption | None = None,
+        wall_absorption: Sequence[Absorption] | None = None,
+        screens: Sequence[HallScreen] = (),
+        air: Air | None = None,
+        frequency: float = 500.0,
     ) -> Self:
-        """A rectangular hall with a corner at the origin, its length along x and width along y."""
+        """A rectangular hall with a corner at the origin, its length along x and width along y.
+
+        Its walls are in the order y = 0, x = length, y = width, x = 0.
+        """
         x = check.between("length", length, SMALLEST, LARGEST, "m")
         y = check.between("width", width, SMALLEST, LARGEST, "m")
         return cls(
@@ -71,6 +117,11 @@ class Hall:
             absorption=absorption,
             floor_absorption=floor_absorption,
             speed_of_sound=speed_of_sound,
+            ceiling_absorption=ceiling_absorption,
+            wall_absorption=wall_absorption,
+            screens=screens,
+            air=air,
+            frequency=frequency,
         )
 
     @property
@@ -91,14 +142,13 @@ class Hall:
 
     @property
     def surface(self) -> float:
-        """S, the area of walls, floor and ceiling together, m²."""
-        return 2 * self.floor_area + self.perimeter * self.height
+        """S, the area of walls, floor, ceiling and both faces of any screens, m²."""
+        return float(np.hstack(areas(self)).sum())
 
     @property
     def mean_absorption(self) -> float:
         """The absorption of all surfaces, weighted by their areas."""
-        on_floor = self.floor_area / self.surface
-        return on_floor * (1 - floor_reflection(self)) + (1 - on_floor) * self.absorption
+        return float(np.hstack(areas(self)) @ np.hstack(absorptions(self))) / self.surface
 
     @property
     def free_path(self) -> float:
@@ -111,15 +161,48 @@ class Hall:
         return math.pi * self.floor_area / self.perimeter
 
 
-def floor_reflection(hall: Hall) -> float:
-    return 1 - (hall.absorption if hall.floor_absorption is None else hall.floor_absorption)
+class Surfaces(NamedTuple):
+    """A number for each surface, with the walls in the order of :func:`walls`."""
+
+    walls: Array
+    floor: float
+    ceiling: float
+    screens: Array
+
+
+def areas(hall: Hall) -> Surfaces:
+    starts, ends = walls(hall)
+    faces = np.array([2.0 * screen.length * screen.width for screen in hall.screens])
+    floor = hall.floor_area
+    return Surfaces(hall.height * np.linalg.norm(ends - starts, axis=1), floor, floor, faces)
+
+
+def absorptions(hall: Hall) -> Surfaces:
+    """In the hall's band."""
+
+    def share(name: str, value: Absorption | None) -> float:
+        if value is None:
+            return in_band("absorption", hall.absorption, hall.frequency)
+        return in_band(name, value, hall.frequency)
+
+    given: Sequence[Absorption | None] = hall.wall_absorption or [None for _ in hall.plan]
+    by_wall = np.array([share("wall_absorption", value) for value in given])
+    return Surfaces(
+        np.roll(by_wall[::-1], -1) if _is_clockwise(hall) else by_wall,
+        share("floor_absorption", hall.floor_absorption),
+        share("ceiling_absorption", hall.ceiling_absorption),
+        np.array([share("a screen's absorption", screen.absorption) for screen in hall.screens]),
+    )
+
+
+def air_decay(hall: Hall) -> float:
+    """The m of exp(−mr), 1/m."""
+    return float(hall.air.loss(hall.frequency)) * math.log(10) / 10 if hall.air else 0.0
 
 
 def walls(hall: Hall) -> tuple[Array, Array]:
     """The starts and ends of the walls, anticlockwise, so that the room is on their left."""
-    corners = np.array(hall.plan)
-    if cross(corners, np.roll(corners, -1, axis=0)).sum() < 0:
-        corners = corners[::-1]
+    corners = np.array(hall.plan[::-1] if _is_clockwise(hall) else hall.plan)
     return corners, np.roll(corners, -1, axis=0)
 
 
@@ -128,15 +211,42 @@ def diagonal(hall: Hall) -> float:
     return math.hypot(*np.ptp(hall.plan, axis=0), hall.height)
 
 
-def inside(hall: Hall, name: str, value: ArrayLike) -> Array:
-    place = point(name, value)
+def clearance(hall: Hall, place: Array) -> float:
+    """From the nearest wall, floor or ceiling; negative outside."""
     starts, ends = walls(hall)
-    clearances = cross(ends - starts, place[:2] - starts) / np.linalg.norm(ends - starts, axis=1)
-    if min(*clearances, place[2], hall.height - place[2]) < 1e-3:
+    gaps = cross(ends - starts, place[:2] - starts) / np.linalg.norm(ends - starts, axis=1)
+    return float(min(*gaps, place[2], hall.height - place[2]))
+
+
+def _is_clockwise(hall: Hall) -> bool:
+    (x0, y0), (x1, y1), (x2, y2) = hall.plan[:3]
+    return (x1 - x0) * (y2 - y1) < (y1 - y0) * (x2 - x1)
+
+
+def _by_wall(hall: Hall) -> tuple[Absorption, ...]:
+    given = hall.wall_absorption
+    if not isinstance(given, list | tuple | np.ndarray) or len(given) != len(hall.plan):
         raise ValueError(
-            f"{name} must be inside the hall, at least 1 mm from every surface, got {value!r}"
+            f"wall_absorption must list {len(hall.plan)} values, one for each wall, got {given!r}"
         )
-    return place
+    return tuple(checked("wall_absorption", value, 0.001, 0.999) for value in given)
+
+
+def _fitting_screens(hall: Hall) -> tuple[HallScreen, ...]:
+    if not isinstance(hall.screens, list | tuple) or len(hall.screens) > MAX_SCREENS:
+        raise ValueError(
+            f"screens must be a list of at most {MAX_SCREENS} HallScreen, got {hall.screens!r}"
+        )
+    for screen in hall.screens:
+        check.instance("each of screens", screen, HallScreen)
+        gaps = [clearance(hall, corner) for corner in screen.corners]
+        if min(gaps) < -1e-6 or clearance(hall, np.array(screen.centre)) < 1e-3:
+            corner = tuple(screen.corners[np.argmin(gaps)].round(3).tolist())
+            raise ValueError(
+                f"screens must hang inside the hall, and not lie on its surfaces, got one with a "
+                f"corner at {corner}"
+            )
+    return tuple(hall.screens)
 
 
 def _convex_corners(plan: Sequence[Sequence[float]]) -> Array:

@@ -1,10 +1,12 @@
 """An open-air stand for a choir, with a plane screen above it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import unit_slip, warn_of_slips
 from shellnb._numerics.arrays import Array
 from shellnb.acoustics._inputs import SPEED_OF_SOUND, check_speed
 
@@ -39,7 +41,7 @@ class Stand:
 
     The origin is at the middle of the first row, at the height of the singers' mouths. The axis x
     points to the audience, y along the rows and z upward. A listener must be in front of the
-    stand, not below its plane, and below the plane of the screen.
+    stand and below the plane of the screen. An audience below the stage has a negative z.
 
     Attributes:
         width: Along the rows, from 0.1 to 1000 m.
@@ -72,6 +74,15 @@ class Stand:
                 f"got {self.screen.back_height!r}"
             )
         check_speed(self.speed_of_sound)
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        sizes = {"depth": self.depth, "rise": self.rise}
+        if self.screen:
+            sizes |= {f"screen.{n}": size for n, size in vars(self.screen).items()}
+        yield from unit_slip("width", self.width, "m", (0, 400), "cm")
+        for name, size in sizes.items():
+            yield from unit_slip(name, size, "m", (0, 150), "cm")
 
 
 def stand_corners(stand: Stand) -> Array:
@@ -96,8 +107,6 @@ def check_seat(stand: Stand, name: str, seat: Array) -> None:
     got = f"got {tuple(seat.tolist())}"
     if seat[0] <= 0:
         raise ValueError(f"{name} must be in front of the stand, with x greater than 0 m, {got}")
-    if height_above(stand_corners(stand), seat) < -1e-9:
-        raise ValueError(f"{name} must not be below the plane of the stand, {got}")
     if stand.screen and height_above(screen_corners(stand, stand.screen), seat) >= 0:
         raise ValueError(f"{name} must be below the plane of the screen, {got}")
 

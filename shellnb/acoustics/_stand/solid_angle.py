@@ -7,18 +7,24 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
+from shellnb._cautions import listening, warn
+from shellnb._numerics.arrays import Array, Values, plain
 from shellnb.acoustics._inputs import point, points
 from shellnb.acoustics._stand.problem import (
     Stand,
     check_seat,
+    height_above,
     mirrored,
     screen_corners,
     stand_corners,
 )
+from shellnb.acoustics._stand.voices import summed_levels
+
+_FAR_OUT = 3.0  # dB, a factor of two in energy
+_CHECKED = 200  # seats
 
 
-def solid_angle_levels(stand: Stand, listeners: ArrayLike, *, reference: ArrayLike) -> Array:
+def solid_angle_levels(stand: Stand, listeners: ArrayLike, *, reference: ArrayLike) -> Values:
     r"""Levels relative to a reference point, dB: Oruvee (1963), acoustic screens, equation (10).
 
     .. math:: L - L_0 = 10 \lg (\omega/\omega_0),
@@ -26,25 +32,50 @@ def solid_angle_levels(stand: Stand, listeners: ArrayLike, *, reference: ArrayLi
     where :math:`\omega` is the solid angle of the choir and of its image in the screen, the
     latter weighted by the screen's reflection factor. The rule assumes that the choir is equally
     deep along every line of sight. A thin stand seen obliquely is not, so check the result with
-    :func:`summed_levels`. `listeners` and `reference` are points (x, y, z) in m.
+    :func:`summed_levels`. `listeners` and `reference` are points (x, y, z) in m. The rule
+    refuses a point below the plane of the stand, from which the choir has no solid angle.
+
+    Warns:
+        ValidityWarning: If a rough sum of the voices differs by more than 3 dB. Of more than 200
+            listeners, 200 are tried.
 
     Examples:
         Far away the rule becomes the inverse-square law.
 
         >>> stand = Stand(width=4, depth=2, rise=1)
-        >>> round(float(solid_angle_levels(stand, (1000, 0, 0), reference=(500, 0, 0))), 1)
+        >>> round(solid_angle_levels(stand, (1000, 0, 0), reference=(500, 0, 0)), 1)
         -6.0
     """
     check.instance("stand", stand, Stand)
     seats = points("listeners", listeners)
-    base = _seen(stand, "reference", point("reference", reference))
-    angles = [_seen(stand, "listeners", seat) for seat in seats.reshape(-1, 3)]
-    return np.asarray(10 * np.log10(np.reshape(angles, seats.shape[:-1]) / base))
+    origin = point("reference", reference)
+    base, listed = _seen(stand, "reference", origin), seats.reshape(-1, 3)
+    levels = 10 * np.log10([_seen(stand, "listeners", seat) / base for seat in listed])
+    if step := math.ceil(levels.size / _CHECKED):
+        _warn_if_far_out(stand, listed[::step], origin, levels[::step])
+    return plain(levels.reshape(seats.shape[:-1]))
+
+
+def _warn_if_far_out(stand: Stand, seats: Array, origin: Array, levels: Array) -> None:
+    size = max(stand.width, math.hypot(stand.depth, stand.rise))
+    divisions = int(np.clip(2 * size / min(origin[0], seats[:, 0].min()), 30, 200))
+    with listening(silent=True):
+        summed = summed_levels(stand, seats, reference=origin, divisions=divisions)
+    if abs(levels - summed).max() > _FAR_OUT:
+        warn(
+            "a listener and the reference see the stand at such different slants that the rule "
+            f"is over {_FAR_OUT:g} dB out; use summed_levels"
+        )
 
 
 def _seen(stand: Stand, name: str, seat: Array) -> float:
     check_seat(stand, name, seat)
     choir = stand_corners(stand)
+    if height_above(choir, seat) < -1e-9:
+        raise ValueError(
+            f"{name} must not be below the plane of the stand for the solid-angle rule, got "
+            f"{tuple(seat.tolist())}; summed_levels takes an audience below the stage"
+        )
     angle = _solid_angle(list(choir - seat))
     if stand.screen:
         mirror = screen_corners(stand, stand.screen)

@@ -7,7 +7,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._results import method
 from shellnb.acoustics._arrivals import Arrivals
 from shellnb.acoustics._inputs import point, points
 from shellnb.acoustics._stand.problem import (
@@ -23,6 +24,7 @@ MAX_DIVISIONS = 1000
 MAX_PHASES = 500_000_000
 
 
+@method
 def choir_arrivals(
     stand: Stand, listener: ArrayLike, *, air_loss: ArrayLike = 0.0, divisions: int = 200
 ) -> Arrivals:
@@ -31,7 +33,8 @@ def choir_arrivals(
     Each patch of the stand, and each image of one that can be seen in the screen, sends its share
     of one watt divided by :math:`4\pi R^2`. This is equation (2) of Oruvee (1963), acoustic
     screens. It leaves out the ground, the singers' directivity and their shading of one another,
-    diffraction at the screen's edges, and any second reflection.
+    diffraction at the screen's edges, and any second reflection. So a listener below the stage
+    hears every singer, as if its edge hid none.
 
     Args:
         stand: The choir.
@@ -63,7 +66,7 @@ def summed_levels(
     reference: ArrayLike,
     air_loss: ArrayLike = 0.0,
     divisions: int = 200,
-) -> Array:
+) -> Values:
     """Levels relative to a reference point, dB, from the whole energy of :func:`choir_arrivals`.
 
     `listeners` and `reference` are points (x, y, z) in m. The other arguments, and the range of
@@ -72,8 +75,8 @@ def summed_levels(
     Examples:
         Near a wide choir the level falls by only 3 dB when the distance doubles.
 
-        >>> row = Stand(width=1000, depth=0.1)
-        >>> round(float(summed_levels(row, (20, 0, 0), reference=(10, 0, 0))))
+        >>> row = Stand(width=400, depth=0.1)
+        >>> round(summed_levels(row, (20, 0, 0), reference=(10, 0, 0)))
         -3
     """
     check.instance("stand", stand, Stand)
@@ -82,7 +85,7 @@ def summed_levels(
     sums = np.empty(seats.shape[:-1])
     for index in np.ndindex(sums.shape):
         sums[index] = _paths(stand, "listeners", seats[index], air_loss, divisions)[1].sum()
-    return np.asarray(10 * np.log10(sums / base))
+    return plain(10 * np.log10(sums / base))
 
 
 def random_phase_intensity(voices: int, *, samples: int, seed: int = 0) -> Array:

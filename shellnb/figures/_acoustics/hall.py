@@ -23,6 +23,8 @@ def image_lattice_sketch(cases: Mapping[str, Images], listener: tuple[float, flo
         in_section = np.isclose(heard.offsets[:, 1], heard.offsets[0, 1])
         x, _, z = (heard.offsets[in_section] + listener).T
         polygon(axes, [(0, 0), (length, 0), (length, height), (0, height)], FILL)
+        for screen in heard.hall.screens:
+            line(axes, screen.corners[[0, 1, 2, 3, 0]][:, ::2], width=2)
         axes.plot(x[0], z[0], "*", color=_DIRECT, markersize=11, label="source")
         axes.plot(listener[0], listener[2], "s", color=INK, markersize=5, label="listener")
         axes.plot(x[1:], z[1:], "o", color=_EARLY, markersize=4.5, label="image")
@@ -51,6 +53,8 @@ def direction_diagrams(
     longest = 0.5 * max(np.ptp(heard.hall.plan, axis=0).max() for heard in cases.values())
     for axes, (title, heard) in zip(panels.flat, cases.items(), strict=True):
         polygon(axes, heard.hall.plan, FILL)
+        for screen in heard.hall.screens:
+            line(axes, screen.corners[[0, 1, 2, 3, 0], :2], GREY)
         shown = (heard.orders > 0) & (heard.times <= limit)
         for offset, energy in zip(heard.offsets[shown, :2], heard.energies[shown], strict=True):
             stick = offset / np.hypot(*offset) * longest * np.sqrt(energy / strongest)
