@@ -23,6 +23,7 @@ from shellnb.shells._dome.sumbak import (
     sumbak_dome,
     sumbak_equations,
 )
+from shellnb.shells._square_hypar.elastic_forces import ElasticHypar
 from shellnb.shells._square_hypar.hand_methods import (
     HyparDesign,
     MembraneHypar,
@@ -30,8 +31,8 @@ from shellnb.shells._square_hypar.hand_methods import (
     laul_leibur_hypar,
     membrane_hypar,
 )
-from shellnb.shells._square_hypar.problem import SquareHypar, hypar_cantilever_moment
-from shellnb.shells._square_hypar.shallow_shell import ElasticHypar, shallow_hypar
+from shellnb.shells._square_hypar.problem import HyparSnow, SquareHypar, hypar_cantilever_moment
+from shellnb.shells._square_hypar.shallow_shell import shallow_hypar
 from shellnb.shells._thin_hypar.alumae import alumae_layer, alumae_membrane
 from shellnb.shells._thin_hypar.koiter import KoiterHypar, koiter_hypar
 from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar
@@ -47,6 +48,7 @@ __all__ = [
     "ElasticHypar",
     "GeneratorForces",
     "HyparDesign",
+    "HyparSnow",
     "KoiterHypar",
     "LanternRing",
     "MembraneHypar",

@@ -17,13 +17,15 @@ class SaddleBasis:
 
     With `even`, the deflection is also even in x and in y, as it is when all four corners are
     treated alike. The horizontal displacements have one degree more than the deflection, so that
-    every shape in which the saddle bends without stretching is included.
+    every shape in which the saddle bends without stretching is included. With `tilting`, the
+    displacements instead change sign across the low diagonal.
     """
 
-    def __init__(self, half_side: float, degree: int, *, even: bool) -> None:
+    def __init__(self, half_side: float, degree: int, *, even: bool, tilting: bool = False) -> None:
         self.half_side, self.degree = half_side, degree
         i, j = np.indices((degree + 2, degree + 2))
-        horizontal, vertical = (i + j) % 2 == 1, ((i + j) % 2 == 0) & (i <= j) & (j <= degree)
+        horizontal = (i + j + tilting) % 2 == 1
+        vertical = ~horizontal & (i <= j) & (j <= degree)
         if even:
             horizontal, vertical = horizontal & (i % 2 == 0), vertical & (i % 2 == 0)
         self._horizontal, self._vertical = np.nonzero(horizontal), np.nonzero(vertical)

@@ -40,7 +40,8 @@ def _numbers(text, columns):
 def roof_on_corners(roof, supports, folder, cells=12):
     """S8R shells, with the beams as upright strips and the tie as a spring.
 
-    Returns the tie force and the deflections of the centre, a mid-edge and a high corner.
+    Returns the tie force and the deflections of the centre, a mid-edge towards B, the corner B and
+    a mid-edge towards D.
     """
     last = 2 * cells
     quad = CORNERS + SIDES
@@ -76,13 +77,36 @@ def roof_on_corners(roof, supports, folder, cells=12):
     level = [(high[0], 3, 1), (high[1], 3, -1)] * (supports == 2)
     for terms in filter(None, ([(high[0], 1, 1), (high[0], 2, -1)], level)):
         lines += ["*EQUATION", "2", ",".join(f"{number[n]},{d},{c}." for n, d, c in terms)]
-    probes = [low[1], (cells, cells, 0), (cells, last, 2), high[1]]
+    probes = [low[1], (cells, cells, 0), (cells, last, 2), high[1], (cells, 0, 2)]
     lines += ["*NSET, NSET=PROBES", _entries([number[node] for node in probes])]
     lines += ["*STEP", "*STATIC", "*DLOAD", "SHEET,GRAV,1.,0.,0.,-1.", "STRIPS,GRAV,1.,0.,0.,-1."]
+    if roof.snow:
+        forces = _snow_forces(roof, sheet, last)
+        lines += ["*CLOAD", *(f"{number[node]},3,{-force:.8e}" for node, force in forces.items())]
     lines += ["*NODE PRINT, NSET=PROBES", "U", "*END STEP", ""]
     moved = {int(row[0]): row[1:] for row in _numbers(calculix.solve("\n".join(lines), folder), 4)}
     (u, v, _), *others = (moved[number[node]] for node in probes)
     return stiffness * math.sqrt(2) * (u - v), np.array([-w for *_, w in others])
+
+
+def _snow_forces(roof, sheet, last, parts=40):
+    """Consistent forces at the nodes, from the snow on each of many small squares."""
+    a, b = np.meshgrid(*[(np.arange(parts) + 0.5) * 2 / parts] * 2)
+
+    def monomials(a, b):
+        return np.array([a**i * b**j for i, j in product(range(3), repeat=2) if i + j < 4])
+
+    at_nodes = monomials(*np.array(CORNERS + SIDES, dtype=float).T)
+    shapes = np.linalg.solve(at_nodes, monomials(a.ravel(), b.ravel()))
+    snow, forces = roof.snow, {}
+    for nodes in sheet:
+        towards_b = (nodes[0][0] + nodes[0][1] + a + b).ravel() / last - 1
+        place = np.round(towards_b if snow.one_sided else np.abs(towards_b), 9)
+        cover = (np.sign(place - snow.start) + np.sign(snow.end - place)) / 2
+        loads = shapes @ cover * snow.load * (2 * roof.side / last / parts) ** 2
+        for node, load in zip(nodes, loads, strict=True):
+            forces[node] = forces.get(node, 0.0) + load
+    return forces
 
 
 def shell_on_edges(shell, tie_force, folder, cells=18):

@@ -93,6 +93,49 @@ def test_without_a_strip_the_corner_stress_diverges():
     assert np.all(np.diff(np.log2(stresses)) > 0.9)
 
 
+def test_a_narrow_strip_understates_the_high_tie_and_says_so():
+    roof = Conoid(
+        length=10.0, span=29.0, low_rise=2.3, high_rise=8.4, thickness=0.079, youngs_modulus=30e9,
+        poisson=0.2, arch=ConoidBeam(width=0.44, depth=0.88), tie_stiffness=4.9e8,
+        edge_beam=ConoidBeam(width=0.2, depth=0.56), surface_load=2700.0,
+    )  # fmt: skip
+    true = conoid_shell(roof, 14).diaphragm("high").tie_force
+    for solve in (lavrov_diaphragm, tied_arch_frame):
+        with pytest.warns(ValidityWarning, match="high arch is probably too low"):
+            assert solve(roof, "high", strip_width=1.0).tie_force < 0.7 * true
+
+
+@pytest.mark.parametrize("end", ["low", "high"])
+def test_a_wide_strip_is_quiet_and_safe(whole, end):
+    arch = lavrov_diaphragm(ROOF, end, strip_width=50.0)
+    assert arch.cautions == ()
+    assert arch.tie_force > 0.98 * whole.diaphragm(end).tie_force
+
+
+def test_a_bare_corner_is_singular_and_says_so(whole):
+    bare = Conoid(
+        length=11.0, span=15.0, low_rise=1.3, high_rise=3.6, thickness=0.092, youngs_modulus=30e9,
+        poisson=0.2, arch=ConoidBeam(width=0.21, depth=0.42), tie_stiffness=4.6e8,
+        surface_load=4800.0,
+    )  # fmt: skip
+    coarse, fine = (conoid_shell(bare, terms) for terms in (12, 16))
+    with pytest.warns(ValidityWarning, match="singular"):
+        stresses = [forces.diaphragm("low").corner_shear_stress for forces in (coarse, fine)]
+    assert stresses[1] > 1.1 * stresses[0]
+    for field in (fine.principal_stress, fine.hoop_force):
+        with pytest.warns(ValidityWarning, match="singular"):
+            field(11.0, [0.0, -7.5])
+    assert "low_corner_stress" in whole.headlines().keys() - fine.headlines().keys()
+
+
+@pytest.mark.parametrize("end", ["low", "high"])
+def test_in_a_thin_barrel_the_shear_lifts_most_of_the_load(end):
+    # The slab's own transverse shear, which is not reported, carries the rest.
+    barrel = replace(ROOF, low_rise=4.0, high_rise=4.0, thickness=0.02)
+    shear = conoid_shell(barrel, 14).diaphragm(end).shear_force(Y)
+    assert 0.8 < simpson(shear * 8 * Y / 81, x=Y) / barrel.corner_reaction < 1
+
+
 def test_a_long_roof_is_outside_lavrovs_range():
     with pytest.warns(ValidityWarning, match="shorter than its span"):
         lavrov_diaphragm(replace(ROOF, length=30.0), "low", strip_width=1.0)

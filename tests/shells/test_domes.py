@@ -66,6 +66,44 @@ def test_the_clamped_dome_matches_the_hypergeometric_solution(slenderness, angle
     assert axisymmetric_shell(dome).edge_moment == pytest.approx(expected, rel=1e-6)
 
 
+def test_girkmanns_dome_on_its_deep_ring():
+    # Szabó and Babuška, Finite Element Analysis, 2nd ed., Table 5.2 (second-hand): a solid model.
+    angle = math.radians(40)
+    inside, below = 0.03 * math.sin(angle), 0.03 * math.cos(angle)
+    inner, outer = 15 - inside, 15.6 - inside
+    bearing = 2 / 3 * (outer**3 - inner**3) / (outer**2 - inner**2)
+    ring = RingPlate(
+        width=0.6, thickness=0.5, eccentricity=0.25 - below, support_offset=bearing - 15
+    )
+    dome = Dome(
+        radius=15 / math.sin(angle), thickness=0.06, edge_angle=angle, youngs_modulus=20.59e9,
+        surface_load=32690 * 0.06, plate=ring,
+    )  # fmt: skip
+    forces = axisymmetric_shell(dome)
+    weight = dome.surface_load * dome.radius * math.tan(angle / 2)
+    shear = weight * math.cos(angle) - forces.thrust * math.sin(angle)
+    assert shear == pytest.approx(943, rel=0.02)
+    # Thin-shell theory has no joint, so both moments are judged against the peak.
+    moments = forces.edge_moment, forces.headlines()["meridional_moment"]
+    assert_allclose(moments, [-36.8, 254.9], atol=0.02 * 254.9)
+
+
+def test_membrane_theory_warns_unless_a_tendon_makes_it_true():
+    with pytest.warns(ValidityWarning, match="hoop tension"):
+        slack = membrane_dome(DOME)
+    assert axisymmetric_shell(DOME).hoop_force(0.7) > abs(slack.hoop_force(0.0))
+    for tendon in ("inner", "outer"):
+        taut = with_plate(DOME, **{f"{tendon}_tendon": optimum_tendon_force(DOME, tendon)})
+        assert membrane_dome(taut).cautions == ()
+
+
+def test_the_headlines_find_a_peak_inside_the_shell():
+    forces = sumbak_dome(with_plate(DOME, support_offset=0.0, eccentricity=0.02))
+    angles, found = np.linspace(0, 0.7, 5001), forces.headlines()
+    for name in ("meridional_force", "hoop_force", "meridional_moment"):
+        assert found[name] == pytest.approx(np.abs(getattr(forces, name)(angles)).max(), rel=1e-3)
+
+
 def test_an_almost_flat_dome_is_a_clamped_circular_plate():
     dome = replace(DOME, thickness=3.0, edge_angle=0.02, plate=None)
     forces, total = axisymmetric_shell(dome), dome.surface_load * dome.edge_radius**2

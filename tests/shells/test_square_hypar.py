@@ -69,6 +69,46 @@ def test_the_assumed_tension_has_the_stated_resultant():
     assert design.ridge_tension(HALF) == 0
 
 
+def test_the_papers_other_results():
+    design = laul_leibur_hypar(ROOF, **STRENGTHS)
+    found = [design.slab_moment / KGF, design.steel_area * 1e4, design.cantilever_moment / TF]
+    assert_allclose(found, [177, 4.28, 105.9], rtol=0.003)
+    assert design.utilisation["tie"] == pytest.approx(99.4 / 97.5, rel=0.003)
+    assert design.utilisation["edge beam"] == pytest.approx(71.7 / 80, rel=0.003)
+
+
+@pytest.mark.parametrize(("spread", "load"), [(False, 410), (True, 410 + 4 * 220 / 12)])
+def test_the_membrane_shear_is_the_load_over_twice_the_twist(spread, load):
+    membrane, twist = membrane_hypar(ROOF, spread_edge_load=spread), 2 * 2.4 / 12**2
+    assert membrane.ridge_tension(1.0) == pytest.approx(load * KGF / (2 * twist))
+    along_beam = math.hypot(12, 2.4) * membrane.shear
+    assert membrane.headlines()["beam_compression"] == pytest.approx(along_beam)
+
+
+def test_props_relieve_the_arch_by_their_moment_about_its_crown():
+    # Each low corner loses the prop's force, at half a diagonal; the paper's lever is 1.91 m.
+    relief = hypar_arch_tie(ROOF) - hypar_arch_tie(ROOF, high_reaction=1e4)
+    assert relief == pytest.approx(1e4 * HALF / 1.91, rel=0.003)
+
+
+def test_the_slab_is_in_equilibrium_in_its_plane_and_across_it():
+    result, step = shallow_hypar(ROOF, degree=32), 0.02
+    x, y = 1.5 + step * np.arange(-1, 2)[:, None], 2.5 + step * np.arange(-1, 2)
+
+    def rate(values, *axes):
+        if len(axes) == 2 and axes[0] == axes[1]:
+            return np.diff(values, 2, axes[0]).ravel()[1] / step**2
+        for axis in axes:
+            values = np.gradient(values, step, axis=axis)
+        return values[1, 1]
+
+    (n_x, n_y, n_xy), (m_x, m_y, m_xy) = result.membrane_forces(x, y), result.slab_moments(x, y)
+    assert rate(n_x, 0) == pytest.approx(-rate(n_xy, 1), rel=0.02)
+    arching = 2 * 2.4 / 12**2 * (n_y - n_x)[1, 1]
+    bending = -(rate(m_x, 0, 0) + 2 * rate(m_xy, 0, 1) + rate(m_y, 1, 1))
+    assert arching + bending == pytest.approx(ROOF.surface_load, rel=0.005)
+
+
 def test_without_beams_the_arch_is_membrane_theory():
     bare = replace(ROOF, beam_width=1e-9, beam_depth=1e-9, edge_load=0.0)
     assert hypar_arch_tie(bare) == pytest.approx(membrane_hypar(bare).tie_force)
@@ -124,7 +164,7 @@ def test_the_papers_roof_against_calculix(supports, tmp_path):
     result = shallow_hypar(ROOF, supports=supports)
     assert result.tie_force == pytest.approx(tie, rel=0.01)
     # The edges slope at 0.2, and shallow theory neglects the square of that beside 1.
-    found = result.deflection([0, HALF / 2, 0], [0, HALF / 2, HALF])
+    found = result.deflection([0, HALF / 2, 0, -HALF / 2], [0, HALF / 2, HALF, -HALF / 2])
     assert_allclose(found, deflections, atol=0.04 * deflections.max())
 
 
@@ -141,6 +181,7 @@ def test_results_take_arrays_and_numpy_scalars():
             lambda: laul_leibur_hypar(replace(ROOF, surface_load=1e3), **STRENGTHS),
             "beyond the half",
         ),
+        (lambda: laul_leibur_hypar(replace(ROOF, thickness=0.09), **STRENGTHS), "slab moment"),
         (lambda: shallow_hypar(replace(ROOF, rise=6.0), degree=8), "not shallow"),
         (lambda: shallow_hypar(replace(ROOF, tie_area=0.0), degree=8), "linear theory"),
     ],

@@ -93,11 +93,39 @@ def test_a_shallow_shell_has_half_the_classical_tie_force():
 
 @pytest.mark.parametrize(
     ("change", "message"),
-    [({"thickness": 0.2}, "kL is"), ({"twist": 0.02, "thickness": 0.001}, "cL is")],
+    [
+        ({"thickness": 0.2}, "kL is"),
+        ({"twist": 0.2, "thickness": 0.12}, "below 14"),
+        ({"twist": 0.02, "thickness": 0.001}, "cL is"),
+    ],
 )
 def test_a_shell_outside_the_layers_range_is_flagged(change, message):
     with pytest.warns(ValidityWarning, match=message):
         alumae_layer(replace(SHELL, **change))
+
+
+def test_the_membrane_state_warns_where_the_layer_dwarfs_it():
+    with pytest.warns(ValidityWarning, match="resist a thrust"):
+        membrane = alumae_membrane(SHELL)
+    assert koiter_hypar(SHELL).peak(5.0)[1] < 2 * membrane.peak(5.0)[1] < 0
+
+
+def test_the_headline_stress_is_that_along_the_generator():
+    layer = alumae_layer(SHELL)
+    (distance, force), found = layer.peak(5.0), layer.headlines()
+    tangent = np.array([0, 1, 0.1 * (10 - distance)])
+    assert found["peak_stress"] == pytest.approx(-force * (tangent @ tangent) / 0.05)
+
+
+def test_only_held_edges_find_a_tie_force():
+    assert "tie_force" in koiter_hypar(SHELL).headlines()
+    assert "tie_force" not in koiter_hypar(SHELL, tie_force=92e3).headlines()
+
+
+def test_the_corner_does_not_settle_and_says_so():
+    with pytest.warns(ValidityWarning, match="singular"):
+        coarse, fine = (koiter_hypar(SHELL, degree=n).generator_force(10, -10) for n in (24, 36))
+    assert coarse != pytest.approx(fine, rel=0.1)
 
 
 def test_a_shell_too_thin_to_resolve_is_flagged():

@@ -74,7 +74,7 @@ def hypar_fields(
 
 def _mesh(roof: SquareHypar, size: int) -> Mesh:
     first, second = np.meshgrid(*[np.linspace(-0.25, 0.25, size) * roof.diagonal] * 2)
-    return first - second, first + second, roof.height(first - second, first + second)
+    return first - second, first + second, np.asarray(roof.height(first - second, first + second))
 
 
 def _name_corners(axes: Axes3D, roof: SquareHypar, gap: float) -> None:
@@ -98,7 +98,7 @@ def _section(axes: Axes, roof: SquareHypar, heights: Array, names: str, title: s
 def _crown_section(axes: Axes, design: HyparDesign) -> None:
     roof = design.roof
     reach, tie = roof.diagonal / 2, -roof.beam_depth / 2
-    heights = roof.height(0, np.linspace(-reach, reach, 61))
+    heights = np.asarray(roof.height(0, np.linspace(-reach, reach, 61)))
     _section(axes, roof, heights, "DB", "The arch's crown section")
     centroid = tie + design.arch_lever
     line(axes, [(-reach, centroid), (reach, centroid)], FORCE, 1, "-.")
@@ -116,7 +116,7 @@ def _cracked_section(axes: Axes, design: HyparDesign) -> None:
     roof = design.roof
     reach, tie, crown = roof.diagonal / 2, -roof.beam_depth / 2, roof.rise / 2
     x = np.linspace(-reach, reach, 61)
-    heights = roof.height(x, 0)
+    heights = np.asarray(roof.height(x, 0))
     _section(axes, roof, heights, "AC", "The cantilever's root section")
     ordinates = 0.6 * crown * design.ridge_tension(x) / design.peak_tension
     axes.fill_between(x, heights, heights + ordinates, color=LOAD, alpha=0.25, linewidth=0)

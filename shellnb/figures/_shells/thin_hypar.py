@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import matplotlib.pyplot as plt
 import numpy as np
 
+from shellnb._cautions import listening
 from shellnb._numerics.arrays import Array
 from shellnb.figures._shells.saddle import coloured, generators, ground
 from shellnb.figures._space import canvas, caption, curve, frame, pointer, space, surface
@@ -64,4 +65,6 @@ def hypar_layer_profiles(solutions: Mapping[str, GeneratorForces], reference: st
 
 def _relative(forces: GeneratorForces, x: Array, y: Array) -> Array:
     half = forces.shell.half_side
-    return forces.generator_force(half * x, half * y) / (half * (forces.shell.weight or 1.0))
+    with listening(silent=True):  # of the singular corners, which the colour scale leaves out
+        force: Array = np.asarray(forces.generator_force(half * x, half * y))
+    return force / (half * (forces.shell.weight or 1.0))

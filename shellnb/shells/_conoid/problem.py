@@ -1,6 +1,6 @@
 """A conoid roof on two tied arches, and the questions that a solution for an arch answers."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -8,9 +8,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
+from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
 from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._results import Quantity, Result
+from shellnb.shells._common import at_points, in_proportion, load_slip
 
 End: TypeAlias = Literal["low", "high"]
+ENDS: tuple[End, End] = ("low", "high")
+SINGULAR_CORNER = (
+    "the stress at the corner is singular in this model: it grows without limit as terms are "
+    "added, so the value returned is not a result"
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,10 +87,10 @@ class Conoid:
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
         span = check.positive("span", self.span, "m")
-        check.between("length", self.length, span / 10, 5 * span, "m")
-        check.between("low_rise", self.low_rise, span / 100, span / 2, "m")
+        in_proportion("length", self.length, (10, 0.2), "span", span)
+        in_proportion("low_rise", self.low_rise, (100, 2), "span", span)
         check.between("high_rise", self.high_rise, self.low_rise, span / 2, "m")
-        check.between("thickness", self.thickness, span / 2000, span / 20, "m")
+        in_proportion("thickness", self.thickness, (2000, 20), "span", span)
         check.positive("youngs_modulus", self.youngs_modulus, "Pa")
         check.poisson_ratio("poisson", self.poisson)
         check.instance("arch", self.arch, ConoidBeam)
@@ -95,6 +103,15 @@ class Conoid:
         check.between("tie_stiffness", self.tie_stiffness, 0, rigid, "N")
         check.finite("surface_load", self.surface_load, "Pa")
         check.finite("edge_load", self.edge_load, "N/m")
+        warn_of_slips(self)
+
+    def _slips(self) -> Iterator[str]:
+        yield from modulus_slip("youngs_modulus", self.youngs_modulus)
+        arch = self.youngs_modulus * self.arch.area
+        usual = (arch / 500, 1e6 * arch)
+        yield from unit_slip("tie_stiffness", self.tie_stiffness, "N", usual, "kN", "MN")
+        yield from load_slip("surface_load", self.surface_load, "Pa", self.span)
+        yield from load_slip("edge_load", self.edge_load, "N/m", self.span)
 
     @property
     def corner_reaction(self) -> float:
@@ -115,10 +132,11 @@ class Conoid:
         """Of the shell above the ties, m, at `x` from the low arch and `y` from the crown line."""
         along = check.coordinates("x", x, 0.0, self.length, "m") / self.length
         across = check.coordinates("y", y, -self.span / 2, self.span / 2, "m") / (self.span / 2)
+        check.broadcastable(x=along, y=across)
         return plain((self.low_rise + (self.high_rise - self.low_rise) * along) * (1 - across**2))
 
 
-class DiaphragmForces:
+class DiaphragmForces(Result):
     """The forces in one tied arch of a conoid, whichever method found them.
 
     `y` is the horizontal distance from the crown, in metres, on either side. Numbers in give a
@@ -126,10 +144,17 @@ class DiaphragmForces:
     """
 
     def __init__(
-        self, roof: Conoid, end: End, tie: float, fields: Callable[[Array], Mapping[str, Array]]
+        self,
+        roof: Conoid,
+        end: End,
+        tie: float,
+        fields: Callable[[Array], Mapping[str, Array]],
+        *,
+        _singular: bool = False,
     ) -> None:
         self.roof, self.end = roof, end
         self._tie, self._fields = float(tie), fields
+        self._singular = _singular
 
     def shear_force(self, y: ArrayLike) -> Values:
         """The shell's shear S per unit of arc, N/m; positive towards the nearer support."""
@@ -150,9 +175,32 @@ class DiaphragmForces:
 
     @property
     def corner_shear_stress(self) -> float:
-        """S/δ at the support, Pa; the principal tension there if the corner is in pure shear."""
+        """S/δ at the support, Pa; the principal tension there if the corner is in pure shear.
+
+        Warns:
+            ValidityWarning: If it is singular: for a whole roof without edge beams, and for sines
+                without a strip.
+        """
         return float(self.shear_force(self.roof.span / 2)) / self.roof.thickness
+
+    def _headlines(self) -> dict[Quantity, float]:
+        y, end = np.linspace(0, self.roof.span / 2, 121), self.end
+        tie = Quantity(f"{end}_tie_force", f"tie force, {end} arch", "kN", "low")
+        moment = Quantity(f"{end}_moment", f"greatest moment, {end} arch", "kN·m", "low")
+        found = {tie: self.tie_force, moment: float(np.abs(self.moment(y)).max())}
+        if not self._singular:
+            corner = Quantity(f"{end}_corner_stress", f"corner shear, {end} arch", "MPa", "low")
+            found[corner] = self.corner_shear_stress
+        return found
 
     def _at(self, field: str, y: ArrayLike) -> Values:
         half = self.roof.span / 2
-        return plain(self._fields(np.abs(check.coordinates("y", y, -half, half, "m")))[field])
+        across = np.abs(check.coordinates("y", y, -half, half, "m"))
+        if field == "S" and self._singular and np.isclose(across, half).any():
+            warn(SINGULAR_CORNER)
+        return at_points(lambda part: self._fields(part)[field], across)
+
+
+def on_curves(curves: Mapping[str, Callable[[Array], ArrayLike]], y: Array) -> dict[str, Array]:
+    """The fields of an arch whose forces are held as curves."""
+    return {name: np.asarray(curve(y)) for name, curve in curves.items()}

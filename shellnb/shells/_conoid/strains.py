@@ -21,9 +21,14 @@ class SurfacePoints:
         along: Unit tangent at right angles to it, towards the high arch.
         normal: Upward unit normal.
         stretch: Area of the surface per unit of plan.
+
+    Given the `solved` coefficients, each matrix has just one column: their sum.
     """
 
-    def __init__(self, roof: Conoid, terms: int, x: Array, y: Array) -> None:
+    def __init__(
+        self, roof: Conoid, terms: int, x: Array, y: Array, solved: Array | None = None
+    ) -> None:
+        self._solved = None if solved is None else solved.reshape(3, terms, terms)
         half, tilt = roof.span / 2, (roof.high_rise - roof.low_rise) / roof.length
         rise, zero = roof.low_rise + tilt * x, np.zeros_like(x)
         self._gradient = np.array([tilt * (1 - (y / half) ** 2), -2 * rise * y / half**2])
@@ -41,6 +46,8 @@ class SurfacePoints:
         in_x, in_y = self._in_x[order[0]], self._in_y[order[1]]
         # By symmetry the y component is odd in y, and the other two are even.
         parts = np.stack([in_y[:, ::2], in_y[:, 1::2], in_y[:, ::2]], axis=1) * direction[..., None]
+        if self._solved is not None:
+            return np.asarray(np.einsum("cpj,pcj->p", in_x @ self._solved, parts)[:, None])
         return (parts[:, :, None, :] * in_x[:, None, :, None]).reshape(len(in_x), -1)
 
     def rate(self, direction: Array, tangent: Array) -> Array:

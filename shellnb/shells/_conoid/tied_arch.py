@@ -1,14 +1,19 @@
 """A conoid's arch as a plane frame of straight elements, loaded through shear springs."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
-from shellnb.shells._conoid.problem import Conoid, DiaphragmForces, End
+from shellnb._results import method
+from shellnb.shells._common import warn_of_movement
+from shellnb.shells._conoid.lavrov import warn_of_low_tie
+from shellnb.shells._conoid.problem import Conoid, DiaphragmForces, End, on_curves
 
 
+@method
 def tied_arch_frame(
     roof: Conoid, end: End, *, strip_width: float, elements: int = 200
 ) -> DiaphragmForces:
@@ -33,13 +38,16 @@ def tied_arch_frame(
     Raises:
         ValueError: If the strip is so narrow that the shear gathers within four elements.
 
+    Warns:
+        ValidityWarning: Of a low tie force or a large deflection, as :func:`lavrov_diaphragm` does.
+
     Examples:
         >>> from shellnb.shells import ConoidBeam, lavrov_diaphragm
         >>> roof = Conoid(length=12.0, span=18.0, low_rise=2.0, high_rise=5.5, thickness=0.06,
         ...               youngs_modulus=26e9, arch=ConoidBeam(width=0.25, depth=0.5),
         ...               tie_stiffness=4e8, surface_load=4e3)
-        >>> frame = tied_arch_frame(roof, "low", strip_width=1.0)
-        >>> series = lavrov_diaphragm(roof, "low", strip_width=1.0, terms=30)
+        >>> frame = tied_arch_frame(roof, "low", strip_width=4.0)
+        >>> series = lavrov_diaphragm(roof, "low", strip_width=4.0, terms=30)
         >>> round(frame.tie_force / series.tie_force, 3)
         1.0
     """
@@ -78,7 +86,10 @@ def tied_arch_frame(
         "N": CubicSpline((y[1:] + y[:-1]) / 2, axial),
     }
     tie = roof.tie_stiffness / half * moved[foot]
-    return DiaphragmForces(roof, end, tie, lambda y: {name: curves[name](y) for name in curves})
+    largest = float(np.abs(moved[1:-1:3]).max())
+    warn_of_movement("the arch deflects", largest, rise / 10, "a tenth of its rise")
+    warn_of_low_tie(roof, end, tie)
+    return DiaphragmForces(roof, end, tie, partial(on_curves, curves))
 
 
 def _spring(roof: Conoid, strip_width: float, element_length: float) -> float:

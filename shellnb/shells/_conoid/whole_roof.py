@@ -1,25 +1,39 @@
 """A whole conoid roof in thin-shell theory: shell, arches, edge beams and ties together."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values
 from shellnb._numerics.elasticity import plane_stress, torsion_constant
-from shellnb.shells._conoid.problem import Conoid, ConoidBeam, DiaphragmForces, End
+from shellnb._results import Quantity, Result, method
+from shellnb.shells._common import at_points, warn_of_movement
+from shellnb.shells._conoid.problem import (
+    ENDS,
+    SINGULAR_CORNER,
+    Conoid,
+    ConoidBeam,
+    DiaphragmForces,
+    End,
+    on_curves,
+)
 from shellnb.shells._conoid.strains import UP, SurfacePoints
 
 _LENGTHWISE, _CROSSWISE = np.eye(3)[:2]
-_BATCH = 400  # points evaluated at once, to bound the memory
+_DEFLECTION = Quantity("deflection", "greatest deflection", "mm", "low")
 
 
-class ConoidForces:
+class ConoidForces(Result):
     """The state of a whole conoid roof, from :func:`conoid_shell`.
 
     `x` is the distance from the low arch and `y` that from the crown line, both in plan and in
-    metres. Arrays broadcast against each other, and numbers in give a number out.
+    metres. Arrays broadcast against each other, and numbers in give a number out. Without edge
+    beams the stresses at the corners are singular, and asking for one gives a warning.
     """
 
     def __init__(self, roof: Conoid, terms: int, coefficients: Array) -> None:
@@ -28,52 +42,72 @@ class ConoidForces:
 
     def deflection(self, x: ArrayLike, y: ArrayLike) -> Values:
         """Downward displacement, m."""
-        return plain(self._fields(x, y)[0])
+        return at_points(lambda *at: self._points(*at).component(-UP)[:, 0], *self._plan(x, y))
 
     def hoop_force(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The membrane force along the parabolas, N/m."""
-        return plain(self._fields(x, y)[2])
+        return self._stress(lambda forces: forces[1], x, y)
 
     def principal_stress(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The greater principal stress in the shell's middle surface, Pa; tension is positive."""
-        _, along, across, shear = self._fields(x, y)
-        greater = (along + across) / 2 + np.hypot((along - across) / 2, shear)
-        return plain(greater / self.roof.thickness)
+
+        def greater(forces: Array) -> Array:
+            along, across, shear = forces / self.roof.thickness
+            return np.asarray((along + across) / 2 + np.hypot((along - across) / 2, shear))
+
+        return self._stress(greater, x, y)
 
     def diaphragm(self, end: End) -> DiaphragmForces:
         """The forces in the "low" or "high" arch. The shell bears on it by more than shear."""
         roof, half = self.roof, self.roof.span / 2
         x, towards_arch = (0.0, 1) if end == "low" else (roof.length, -1)
-        y, _, strains = _arch(roof, self._terms, end)
-        axial, _, moment, _ = _rigidities(roof, roof.arch)[:, None] * (strains @ self._coefficients)
-        values = {"S": towards_arch * self._fields(x, y)[3], "M": moment, "N": axial}
+        y, _, strains = _arch(roof, self._terms, end, self._coefficients)
+        axial, _, moment, _ = _rigidities(roof, roof.arch)[:, None] * strains[..., 0]
+        shear = self._forces(np.full_like(y, x), y)[2]
+        values = {"S": towards_arch * shear, "M": moment, "N": axial}
         curves = {
-            name: legendre.Legendre.fit(y, at_points, len(y) - 1, domain=[0, half])
-            for name, at_points in values.items()
+            name: legendre.Legendre.fit(y, samples, len(y) - 1, domain=[0, half])
+            for name, samples in values.items()
         }
         spread = _corners(roof, self._terms).component(_CROSSWISE) @ self._coefficients
         tie = roof.tie_stiffness / half * spread[0 if end == "low" else 1]
-        return DiaphragmForces(
-            roof, end, tie, lambda y: {name: np.asarray(curves[name](y)) for name in curves}
-        )
+        fields = partial(on_curves, curves)
+        return DiaphragmForces(roof, end, tie, fields, _singular=roof.edge_beam is None)
 
-    def _fields(self, x: ArrayLike, y: ArrayLike) -> Array:
-        """The deflection, then the membrane forces along, across and in shear."""
-        roof, half = self.roof, self.roof.span / 2
-        along, across = np.broadcast_arrays(
-            check.coordinates("x", x, 0.0, roof.length, "m"),
-            np.abs(check.coordinates("y", y, -half, half, "m")),
-        )
-        values = np.empty((4, along.size))
-        for start in range(0, along.size, _BATCH):
-            part = slice(start, start + _BATCH)
-            points = SurfacePoints(roof, self._terms, along.flat[part], across.flat[part])
-            values[0, part] = points.component(-UP) @ self._coefficients
-            strains = points.membrane_strains() @ self._coefficients
-            values[1:, part] = roof.thickness * _elasticity(roof) @ strains
-        return values.reshape(4, *along.shape)
+    def _headlines(self) -> dict[Quantity, float]:
+        low, high = (self.diaphragm(end)._headlines() for end in ENDS)
+        return low | high | {_DEFLECTION: self._largest_deflection()}
+
+    def _largest_deflection(self) -> float:
+        shares, roof = np.linspace(0, 1, 21), self.roof
+        deflections = self.deflection(roof.length * shares[:, None], roof.span / 2 * shares)
+        return float(np.abs(deflections).max())
+
+    def _plan(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+        half = self.roof.span / 2
+        along = check.coordinates("x", x, 0.0, self.roof.length, "m")
+        across = np.abs(check.coordinates("y", y, -half, half, "m"))
+        check.broadcastable(x=along, y=across)
+        return along, across
+
+    def _points(self, x: Array, y: Array) -> SurfacePoints:
+        return SurfacePoints(self.roof, self._terms, x, y, self._coefficients)
+
+    def _forces(self, x: Array, y: Array) -> Array:
+        """The membrane forces along, across and in shear."""
+        strains = self._points(x, y).membrane_strains()[..., 0]
+        return np.asarray(self.roof.thickness * _elasticity(self.roof) @ strains)
+
+    def _stress(self, pick: Callable[[Array], Array], x: ArrayLike, y: ArrayLike) -> Values:
+        roof, (along, across) = self.roof, self._plan(x, y)
+        if roof.edge_beam is None:
+            at_arch = np.isclose(np.abs(along - roof.length / 2), roof.length / 2)
+            if (at_arch & np.isclose(across, roof.span / 2)).any():
+                warn(SINGULAR_CORNER)
+        return at_points(lambda *at: pick(self._forces(*at)), along, across)
 
 
+@method
 def conoid_shell(roof: Conoid, terms: int = 20) -> ConoidForces:
     r"""Solve a whole conoid roof by the Ritz method, in linear non-shallow thin-shell theory.
 
@@ -93,7 +127,8 @@ def conoid_shell(roof: Conoid, terms: int = 20) -> ConoidForces:
             check a result, above all a local stress in a very thin shell.
 
     Warns:
-        ValidityWarning: If the last two terms do more than 0.5% of the load's work.
+        ValidityWarning: If the last two terms do more than 0.5% of the load's work, or the roof
+            deflects by more than a tenth of its low rise.
 
     Examples:
         >>> roof = Conoid(length=12.0, span=18.0, low_rise=3.0, high_rise=3.0, thickness=0.06,
@@ -122,7 +157,10 @@ def conoid_shell(roof: Conoid, terms: int = 20) -> ConoidForces:
     held = np.vstack([corners.component(UP), corners.component(_LENGTHWISE)[:1]])
     stiffness += roof.youngs_modulus * roof.thickness * _square(held)
     load += roof.corner_reaction * held[:2].sum(axis=0)
-    return ConoidForces(roof, terms, _solve(stiffness, load, terms))
+    result = ConoidForces(roof, terms, _solve(stiffness, load, terms))
+    largest = result._largest_deflection()
+    warn_of_movement("the roof deflects", largest, roof.low_rise / 10, "a tenth of its low rise")
+    return result
 
 
 def _solve(stiffness: Array, load: Array, terms: int) -> Array:
@@ -191,11 +229,15 @@ def _line_rule(size: int, length: float) -> tuple[Array, Array, Array]:
     return length * (points + 1) / 2, length * weights / 2, slopes @ np.linalg.inv(values)
 
 
-def _arch(roof: Conoid, terms: int, end: End) -> tuple[Array, Array, Array]:
+def _arch(
+    roof: Conoid, terms: int, end: End, solved: Array | None = None
+) -> tuple[Array, Array, Array]:
     """Points y along half an arch, the length that each stands for, and the strains there."""
     check.one_of("end", end, ("low", "high"))
     y, weights, derivative = _line_rule(2 * terms + 24, roof.span / 2)
-    points = SurfacePoints(roof, terms, np.full_like(y, 0.0 if end == "low" else roof.length), y)
+    points = SurfacePoints(
+        roof, terms, np.full_like(y, 0.0 if end == "low" else roof.length), y, solved
+    )
     cos = points.across[:, 1]
     strains = points.beam_strains(points.across, _LENGTHWISE, cos[:, None] * derivative)
     return y, weights / cos, strains

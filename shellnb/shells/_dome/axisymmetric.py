@@ -7,6 +7,7 @@ are segments that obey the same four equations, the plate with a slope of zero.
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.polynomial import chebyshev
@@ -14,12 +15,14 @@ from numpy.polynomial import chebyshev
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import polynomials
-from shellnb.shells._dome.problem import Dome, DomeForces, RingPlate
+from shellnb._results import method
+from shellnb.shells._dome.problem import Dome, DomeForces, RingPlate, checked_for_movement
 
 _U, _CHI, _H, _M = range(4)
 _SHELL_POINTS, _PLATE_POINTS = 110, 40  # enough for the thinnest shell and the widest plate
 
 
+@method
 def axisymmetric_shell(dome: Dome) -> DomeForces:
     r"""Solve a dome, its plate and its lantern ring with no edge-effect approximation.
 
@@ -37,11 +40,14 @@ def axisymmetric_shell(dome: Dome) -> DomeForces:
     They are solved by Chebyshev collocation, and the results are in SI. The theory neglects
     transverse shear strain, the size of the joints, cracking and buckling.
 
+    Warns:
+        ValidityWarning: If the dome deflects by more than its thickness.
+
     Examples:
         A clamped dome under pressure hogs at its edge.
 
         >>> dome = Dome(radius=90.0, thickness=3.0, edge_angle=math.radians(35),
-        ...             youngs_modulus=3e6, poisson=1 / 6, pressure=1.0)
+        ...             youngs_modulus=20e9, poisson=1 / 6, pressure=1.0)
         >>> round(axisymmetric_shell(dome).edge_moment, 2)
         -37.55
     """
@@ -51,20 +57,22 @@ def axisymmetric_shell(dome: Dome) -> DomeForces:
     states = _solve(dome, [shell, *plates])
     series = shell.fields(states[0])
     hoops = [plate.fields(state)["T2"] for plate, state in zip(plates, states[1:], strict=True)]
+    in_plate = partial(_plate_hoop, [plate.length for plate in plates], hoops)
+    return checked_for_movement(DomeForces(dome, partial(_fields, dome, series), in_plate))
 
-    def fields(angle: Array) -> dict[str, Array]:
-        fraction = (angle - dome.top_angle) / (dome.edge_angle - dome.top_angle)
-        basis = polynomials(fraction, _SHELL_POINTS)
-        return {name: basis @ coefficients for name, coefficients in series.items()}
 
-    def plate_hoop(offset: Array) -> Array:
-        values, start = np.zeros_like(offset), 0.0
-        for plate, coefficients in zip(plates, hoops, strict=True):
-            here = polynomials((offset - start) / plate.length, _PLATE_POINTS) @ coefficients
-            values, start = np.where(offset >= start, here, values), start + plate.length
-        return values
+def _fields(dome: Dome, series: dict[str, Array], angle: Array) -> dict[str, Array]:
+    fraction = (angle - dome.top_angle) / (dome.edge_angle - dome.top_angle)
+    basis = polynomials(fraction, _SHELL_POINTS)
+    return {name: basis @ coefficients for name, coefficients in series.items()}
 
-    return DomeForces(dome, fields, plate_hoop)
+
+def _plate_hoop(lengths: list[float], hoops: list[Array], offset: Array) -> Array:
+    values, start = np.zeros_like(offset), 0.0
+    for length, coefficients in zip(lengths, hoops, strict=True):
+        here = polynomials((offset - start) / length, _PLATE_POINTS) @ coefficients
+        values, start = np.where(offset >= start, here, values), start + length
+    return values
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,18 @@
 """The membrane state of a spherical dome, and Lamé's solution for the plate under it."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from shellnb import _checks as check
+from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb.shells._dome.problem import Dome, DomeForces, RingPlate
+from shellnb._results import method
+from shellnb.shells._dome.problem import Dome, DomeForces, RingPlate, checked_for_movement
 
 
+@method
 def membrane_dome(dome: Dome) -> DomeForces:
     r"""Membrane theory: the forces that statics gives a dome which does not bend.
 
@@ -19,6 +23,10 @@ def membrane_dome(dome: Dome) -> DomeForces:
     which is equation (14) of Sumbak (1970); with a lantern it is his (15). The results are in SI.
     They hold away from the edges, and ignore how the edges are supported.
 
+    Warns:
+        ValidityWarning: If there is a lantern ring, or a plate that can twist or that puts a large
+            hoop force into the shell; or if the dome deflects by more than its thickness.
+
     Examples:
         >>> dome = Dome(radius=30.0, thickness=0.08, edge_angle=0.6, youngs_modulus=30e9,
         ...             surface_load=3e3)
@@ -26,12 +34,27 @@ def membrane_dome(dome: Dome) -> DomeForces:
         -45000.0
     """
     check.instance("dome", dome, Dome)
-    thrust = -float(membrane_fields(dome, np.array(dome.edge_angle))["H"])
-    return DomeForces(
-        dome,
-        lambda angle: membrane_fields(dome, angle),
-        lambda offset: plate_hoop_force(dome, thrust, offset),
-    )
+    edge = membrane_fields(dome, np.array(dome.edge_angle))
+    thrust = -float(edge["H"])
+    twists = dome.plate and dome.plate.support_offset is not None
+    if dome.lantern or twists or (dome.plate and _is_pulled_out(dome, edge)):
+        warn(
+            "membrane theory leaves out the hoop tension or compression and the bending that "
+            "a ring puts into the shell, which may govern here; use sumbak_dome"
+        )
+    in_plate = partial(plate_hoop_force, dome, thrust)
+    return checked_for_movement(DomeForces(dome, partial(membrane_fields, dome), in_plate))
+
+
+def _is_pulled_out(dome: Dome, edge: dict[str, Array]) -> bool:
+    """Whether following the plate adds a hoop force of over half the meridional one."""
+    plate, (inside, outside), radius = plate_of(dome), plate_flexibilities(dome), dome.edge_radius
+    moved = -inside * (edge["H"] + plate.inner_tendon / radius)
+    moved -= outside * plate.outer_tendon / (radius + plate.width)
+    stiffness = dome.youngs_modulus * dome.thickness
+    shell = dome.decay_rate * radius**2 / (dome.radius * stiffness)
+    added = stiffness / radius * (moved - edge["u"]) * shell / (shell + inside)
+    return bool(abs(added) > abs(edge["T1"]) / 2)
 
 
 def membrane_fields(dome: Dome, angle: Array) -> dict[str, Array]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -9,13 +10,14 @@ import numpy as np
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
+from shellnb._results import method
 from shellnb.shells._dome.membrane import (
     membrane_fields,
     plate_flexibilities,
     plate_hoop_force,
     plate_of,
 )
-from shellnb.shells._dome.problem import Dome, DomeForces
+from shellnb.shells._dome.problem import Dome, DomeForces, checked_for_movement
 
 _LEAST_STEEPNESS = 6.0  # of λ tan φ; there a clamped edge under pressure errs by a tenth
 
@@ -70,6 +72,7 @@ def sumbak_equations(dome: Dome, edge: Literal["lower", "upper"] = "lower") -> D
     return _equations(dome, side)
 
 
+@method
 def sumbak_dome(dome: Dome) -> DomeForces:
     r"""The forces in a dome by Sumbak (1970): membrane theory and a decaying edge effect.
 
@@ -83,7 +86,8 @@ def sumbak_dome(dome: Dome) -> DomeForces:
 
     Warns:
         ValidityWarning: If :math:`\lambda\tan\varphi < 6` at an edge, or if the meridian is
-            shorter than :math:`\pi/\lambda`, so that the edge effect has no room to die away.
+            shorter than :math:`\pi/\lambda`, so that the edge effect has no room to die away; or
+            if the dome deflects by more than its thickness.
 
     Examples:
         >>> from shellnb.shells import RingPlate
@@ -97,13 +101,14 @@ def sumbak_dome(dome: Dome) -> DomeForces:
     sides = [1, -1] if dome.lantern else [1]
     _warn_outside_range(dome, sides)
     roots = {side: _equations(dome, side).solve() for side in sides}
+    in_plate = partial(plate_hoop_force, dome, -roots[1][0])
+    return checked_for_movement(DomeForces(dome, partial(_fields, dome, roots), in_plate))
 
-    def fields(angle: Array) -> dict[str, Array]:
-        parts = [_edge_effect(dome, side, *roots[side], angle) for side in sides]
-        membrane = membrane_fields(dome, angle)
-        return {name: sum((part[name] for part in parts), membrane[name]) for name in membrane}
 
-    return DomeForces(dome, fields, lambda offset: plate_hoop_force(dome, -roots[1][0], offset))
+def _fields(dome: Dome, roots: dict[int, tuple[float, float]], angle: Array) -> dict[str, Array]:
+    parts = [_edge_effect(dome, side, *root, angle) for side, root in roots.items()]
+    membrane = membrane_fields(dome, angle)
+    return {name: sum((part[name] for part in parts), membrane[name]) for name in membrane}
 
 
 def optimum_tendon_force(dome: Dome, tendon: Literal["inner", "outer"] = "inner") -> float:

@@ -9,11 +9,14 @@ from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import grid
+from shellnb._results import method
 from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar
 
 _LEAST_DECAY, _LEAST_SLOPE = 10.0, 0.3
+_THIN = 4.0  # of kL
 
 
+@method
 def alumae_membrane(shell: ThinHypar) -> GeneratorForces:
     r"""The membrane forces of own weight, our reconstruction of Alumäe (1970), (4) to (6).
 
@@ -22,19 +25,29 @@ def alumae_membrane(shell: ThinHypar) -> GeneratorForces:
 
     They are in equilibrium at any steepness, but need the edges to resist a thrust.
 
+    Warns:
+        ValidityWarning: If kL is 4 or more. Without that resistance, the layer of so thin a shell
+            makes the force near an edge two to fifteen times as great.
+
     Examples:
         >>> from shellnb.shells import ThinHypar
         >>> shell = ThinHypar(half_side=20.0, twist=0.025, thickness=0.02, youngs_modulus=30e9,
         ...                   weight=500.0)
-        >>> round(float(alumae_membrane(shell).generator_force(20.0, 10.0)))
+        >>> round(alumae_membrane(shell).generator_force(20.0, 10.0))
         -968
     """
     check.instance("shell", shell, ThinHypar)
+    if shell.decay_rate * shell.half_side >= _THIN:
+        warn(
+            "the membrane state needs edges that resist a thrust; without them the force near an "
+            "edge of so thin a shell is several times as great, so use alumae_layer or koiter_hypar"
+        )
     _, to_end, root = _half_edge(shell, 40)
     tie = shell.weight * float(to_end[0] @ root) / (math.sqrt(2) * shell.twist)
     return GeneratorForces(shell, tie, partial(_membrane, shell))
 
 
+@method
 def alumae_layer(shell: ThinHypar, *, terms: int = 40) -> GeneratorForces:
     r"""The membrane state plus the layers at x = ±L, by our completion of Alumäe (1970).
 
@@ -54,7 +67,7 @@ def alumae_layer(shell: ThinHypar, *, terms: int = 40) -> GeneratorForces:
         terms: Sines along the edge, from 1 to 200.
 
     Warns:
-        ValidityWarning: If kL is below 10, or cL below 0.3.
+        ValidityWarning: If kL is below 10 or below 7cL, or if cL is below 0.3.
 
     Examples:
         >>> from shellnb.shells import ThinHypar
@@ -71,15 +84,18 @@ def alumae_layer(shell: ThinHypar, *, terms: int = 40) -> GeneratorForces:
     waves = orders * np.pi / _stretched(shell, np.array(half))
     rates = shell.decay_rate * np.cbrt(waves * half / b**2)
     amplitudes = 2 / math.sqrt(3) * rates**2 * _moment_series(shell, waves)
+    force = partial(_layered, shell, amplitudes, rates, waves)
+    return GeneratorForces(shell, implied_tie(shell), force)
 
-    def force(x: Array, y: Array) -> Array:
-        layers, eta = np.zeros(x.shape), _stretched(shell, y)
-        for amplitude, rate, wave in zip(amplitudes, rates, waves, strict=True):
-            across = _profile(rate * (half - x)) - _profile(rate * (half + x))
-            layers += amplitude * across * np.sin(wave * eta)
-        return np.asarray(_membrane(shell, x, y) + layers / _area_ratio(shell, np.array(half), y))
 
-    return GeneratorForces(shell, _implied_tie(shell), force)
+def _layered(
+    shell: ThinHypar, amplitudes: Array, rates: Array, waves: Array, x: Array, y: Array
+) -> Array:
+    half, layers, eta = shell.half_side, np.zeros(x.shape), _stretched(shell, y)
+    for amplitude, rate, wave in zip(amplitudes, rates, waves, strict=True):
+        across = _profile(rate * (half - x)) - _profile(rate * (half + x))
+        layers += amplitude * across * np.sin(wave * eta)
+    return np.asarray(_membrane(shell, x, y) + layers / _area_ratio(shell, np.array(half), y))
 
 
 def _area_ratio(shell: ThinHypar, x: Array, y: Array) -> Array:
@@ -121,7 +137,7 @@ def _moment_series(shell: ThinHypar, waves: Array) -> Array:
     return np.asarray(2 / (eta[-1] * waves) * (np.cos(np.outer(waves, eta)) @ (to_end[0] * slope)))
 
 
-def _implied_tie(shell: ThinHypar) -> float:
+def implied_tie(shell: ThinHypar) -> float:
     """From vertical equilibrium: the edges' shear carries what their normal reactions do not."""
     y, to_end, root = _half_edge(shell, 40)
     weights = to_end[0]
@@ -131,8 +147,10 @@ def _implied_tie(shell: ThinHypar) -> float:
 
 
 def _warn_outside_range(shell: ThinHypar) -> None:
+    # On a very steep shell the peak comes out too low unless the layer is narrower still.
+    least_decay = max(_LEAST_DECAY, 7 * shell.edge_slope)
     for name, value, least, reason in (
-        ("kL", shell.decay_rate * shell.half_side, _LEAST_DECAY, "the layer is not narrow"),
+        ("kL", shell.decay_rate * shell.half_side, least_decay, "the layer is not narrow"),
         (
             "cL",
             shell.edge_slope,

@@ -1,7 +1,7 @@
 """A hypar of any steepness in Koiter's linear shell theory, by a polynomial Ritz method."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -10,25 +10,57 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Values
+from shellnb._results import Quantity, method
+from shellnb.shells._common import at_points, warn_of_movement
 from shellnb.shells._saddle_basis import Motion, SaddleBasis, least_energy, sheet_rows
-from shellnb.shells._thin_hypar.problem import GeneratorForces, ThinHypar, plan_points
+from shellnb.shells._thin_hypar.problem import TIE, GeneratorForces, ThinHypar, plan_points
 
 _MAX_DEGREE = 64
+_DEFLECTION = Quantity("deflection", "greatest deflection", "mm", "low")
+_IMPOSED_TIE = Quantity("imposed_tie_force", "tie force, imposed", "kN")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class KoiterHypar(GeneratorForces):
-    """The result of :func:`koiter_hypar`, which also has displacements."""
+    """The result of :func:`koiter_hypar`, which also has displacements.
 
-    _basis: SaddleBasis = field(repr=False)
-    _amplitudes: Array = field(repr=False)
+    The edges' reactions concentrate at the corners, so the force at a corner is singular, and
+    asking for it gives a warning.
+    """
 
-    def deflection(self, x: ArrayLike, y: ArrayLike) -> Array:
+    _basis: SaddleBasis
+    _amplitudes: Array
+    _held: bool
+
+    def generator_force(self, x: ArrayLike, y: ArrayLike) -> Values:
+        """As :meth:`GeneratorForces.generator_force`, N/m."""
+        nearer = np.minimum(*map(np.abs, plan_points(self.shell, x, y)))
+        if np.isclose(nearer, self.shell.half_side).any():
+            warn(
+                "the force at a corner is singular in this model: it does not settle as the "
+                "degree is raised, so the value returned there is not a result"
+            )
+        return super().generator_force(x, y)
+
+    def deflection(self, x: ArrayLike, y: ArrayLike) -> Values:
         """Vertical and downward, at points in plan, m."""
-        return -self._basis.field(self._amplitudes, *plan_points(self.shell, x, y))("w")
+        points = plan_points(self.shell, x, y)
+        return at_points(lambda *at: -self._basis.field(self._amplitudes, *at)("w"), *points)
+
+    def _headlines(self) -> dict[Quantity, float]:
+        found = super()._headlines()
+        if not self._held:  # and so no evidence for or against a hand method's tie force
+            found[_IMPOSED_TIE] = found.pop(TIE)
+        return found | {_DEFLECTION: self._largest_deflection()}
+
+    def _largest_deflection(self) -> float:
+        points = self.shell.half_side * np.sin(np.linspace(0, np.pi / 2, 33))
+        i, j = np.triu_indices(points.size)
+        return float(np.abs(self.deflection(points[i], points[j])).max())
 
 
+@method
 def koiter_hypar(
     shell: ThinHypar,
     *,
@@ -57,7 +89,8 @@ def koiter_hypar(
         degree: Of the polynomials along each edge, from 8 to 64. The default grows with √(kL).
 
     Warns:
-        ValidityWarning: If the shell is too thin for the degree to resolve its layers.
+        ValidityWarning: If the shell is too thin for the degree to resolve its layers, or
+            deflects by more than its thickness, for the layers work by bending.
 
     Examples:
         >>> from shellnb.shells import ThinHypar
@@ -89,10 +122,14 @@ def koiter_hypar(
         mean = sliding @ weights / shell.half_side
         sliding, load = sliding - mean[:, None], load + per_tie * tie_force * mean
     amplitudes, forces = least_energy(blocks, load, np.hstack([sliding, normal]))
+    held = tie_force is None
     if tie_force is None:
         tie_force = float(forces[: points.size].sum()) / per_tie
     force = partial(_generator_force, shell, basis, amplitudes)
-    return KoiterHypar(shell, tie_force, force, basis, amplitudes)
+    result = KoiterHypar(shell, tie_force, force, basis, amplitudes, held)
+    largest = result._largest_deflection()
+    warn_of_movement("the shell deflects", largest, shell.thickness, "its thickness")
+    return result
 
 
 def _choose_degree(shell: ThinHypar, degree: int | None) -> int:
