@@ -7,8 +7,14 @@ parts:
       - file: book/setting
       - file: book/running
       - file: book/lecturers
-  - caption: The papers
+  - caption: The book
     chapters:
+      - file: book/primers/index
+        sections:
+          - file: book/primers/energy-methods
+          - file: book/primers/membrane-and-edge
+          - file: book/primers/airy-function
+          - file: book/primers/buckling
       - file: book/vaults/index
         sections:
           - file: book/vaults/laul-1952-stringers
