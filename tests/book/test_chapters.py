@@ -8,6 +8,7 @@ import nbformat
 import pytest
 
 from shellnb import ledger
+from shellnb.ledger._statements import expand
 
 ROOT = Path(__file__).parents[2]
 NOTEBOOKS = sorted((ROOT / "book").glob("*/*.ipynb"))
@@ -79,7 +80,8 @@ def test_every_derived_equation_is_displayed_and_asserted(paper):
 def test_every_cited_equation_is_displayed(paper):
     path, statuses = chapter(paper), {n: e.status for e in paper._equations for n in e.numbers}
     shown = {number.value for number in first_arguments(path, "paper.equation", UNSEEN)}
-    shown |= set(re.findall(r"\\tag\{(.+?)\}", prose_of(path)))
+    tags = re.findall(r"\\tag\{(.+?)\}", prose_of(path))
+    shown |= set(expand(",".join(tags).replace("–", "-")))
     words = re.sub(r"\$\$.+?\$\$|\$.+?\$", "", prose_of(path), flags=re.S)
     cited = set(re.findall(r"(?<![\w\]])\(([^()\s]+)\)", words)) & statuses.keys()
     stated = {n for n, status in statuses.items() if status in ("premise", "reconstructed")}
