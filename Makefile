@@ -37,7 +37,8 @@ lint: $(READY) node_modules/.package-lock.json
 test-site: book
 	$(BIN)/pytest -n 2 -m site tests/book tests/study
 
-test-pdf: pdf
+# It compares the numbers in print with those of the site.
+test-pdf: book pdf
 	$(BIN)/pytest -m pdf tests/book
 
 # Needs git, and a package index.

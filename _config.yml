@@ -41,6 +41,8 @@ sphinx:
     section_numbers: book/_tools
     launch_buttons: book/_tools
     print_edition: book/_tools
+    print_breaks: book/_tools
+    quiet_console: book/_tools
   config:
     nb_render_markdown_format: myst
     nb_code_prompt_show: Show the code
@@ -49,6 +51,8 @@ sphinx:
     html_title: shellnb
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_js_files: [[enlarge.js, {defer: defer}]]
+    html_context: {default_mode: auto}
     html_theme_options:
       navbar_persistent: []
     html_use_index: false

@@ -23,3 +23,14 @@ def test_a_table_keeps_its_shape_whatever_the_text(monkeypatch):
     assert shown[0].splitlines()[2:] == [r"| a\|b c | −1.3 | 0.0 |", "| d | — | 2.0 |"]
     with pytest.raises(ValueError, match="rows need 2 entries"):
         notebook.table(["name", "x"], [["a", 1, 2]])
+
+
+def test_an_equation_carries_the_papers_number_as_a_tag(monkeypatch):
+    shown = []
+    monkeypatch.setattr(notebook, "say", shown.append)
+    notebook.equation("a", "b", "12a")
+    notebook.equation("a", "b")
+    assert [text.split() for text in shown] == [
+        ["$$", "a", "=", "b", r"\tag{12a}", "$$"],
+        ["$$", "a", "=", "b", "$$"],
+    ]

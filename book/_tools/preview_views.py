@@ -15,7 +15,7 @@ CUT_OFF = """() => {
     document.querySelectorAll("article details").forEach(d => d.open = true);
     const boxes = "pre, .highlight, div.math, div.math mjx-container, .output, "
         + ".pst-scrollable-table-container";
-    return [...document.querySelector("article").querySelectorAll(boxes)]
+    return [...document.querySelectorAll(`main :is(${boxes})`)]
         .filter(box => box.scrollWidth > box.clientWidth + 2)
         .map(box => box.textContent.trim().replace(/\\s+/g, " ").slice(0, 70));
 }"""

@@ -27,25 +27,28 @@ class Parts(SphinxPostTransform):
         opening = _section("Introduction", root.children[1:])
         del root[1:]
         for menu, group in zip(menus, groups, strict=True):
-            if all(name.endswith("/index") for name in menu["includefiles"]):
-                root += group
-            else:
-                pages = [opening, group] if group is groups[0] else [group]
+            pages = [opening] if group is groups[0] else []
+            parts = []
+            for page in group.children:
+                (parts if page["docname"].endswith("/index") else pages).append(page)
+            if pages:
                 root += _section(menu["caption"], pages)
+            root += parts
 
 
 class Cells(SphinxPostTransform):
-    """Leave out the code that the site folds away, but print the solutions."""
+    """Print the folds open, and the folded code only where the prose points to it."""
 
     default_priority = 300
     formats = ("latex",)
 
     def run(self) -> None:
-        for cell in list(self.document.findall(nodes.container)):
-            if {"tag_hide-input", "tag_hide-cell"} & set(cell["classes"]):
+        for cell in having("tag_hide-input tag_hide-cell", self.document):
+            if "tag_pointed-to" not in cell["classes"]:
                 cell[:] = [part for part in cell if "cell_input" not in part["classes"]]
         for fold in having("fold", self.document):
             fold[0][:] = [nodes.emphasis("", "", *fold[0].children)]
+            fold[0]["classes"].append("summary")
 
 
 class Statuses(SphinxPostTransform):
@@ -62,39 +65,10 @@ class Statuses(SphinxPostTransform):
             ):
                 closings.append("}" if found[1] else "")
                 raw.replace_self(
-                    _latex(rf"\textcolor{{{found[1]}}}{{" if found[1] else "")
+                    latex(rf"\textcolor{{{found[1]}}}{{" if found[1] else "")
                 )
             elif raw.astext() == "</span>" and closings:
-                raw.replace_self(_latex(closings.pop()))
-
-
-class Captioned(SphinxPostTransform):
-    default_priority = 300
-    formats = ("latex",)
-
-    def run(self) -> None:
-        for both in having("captioned-figure", self.document):
-            both[:] = [_latex(r"\begin{figure}[!htbp]"), *both, _latex(r"\end{figure}")]
-
-
-class Tables(SphinxPostTransform):
-    """Keep a table's rows close, and its caption on the same page."""
-
-    default_priority = 300
-    formats = ("latex",)
-
-    def run(self) -> None:
-        for table in list(self.document.findall(nodes.table)):
-            for entry in table.findall(nodes.entry):
-                if not entry.astext():
-                    entry.clear()
-            caption = table.previous_sibling()
-            if isinstance(caption, nodes.paragraph) and caption.next_node(nodes.strong):
-                lines = min(len(list(table.findall(nodes.row))), 30) + 6
-                room = nodes.raw(
-                    text=f"\\needspace{{{lines}\\baselineskip}}", format="latex"
-                )
-                caption.parent.insert(caption.parent.index(caption), room)
+                raw.replace_self(latex(closings.pop()))
 
 
 class Formulas(SphinxPostTransform):
@@ -121,7 +95,7 @@ def _menus_of(section: nodes.section) -> Iterator[nodes.compound]:
             yield child
 
 
-def _latex(text: str) -> nodes.raw:
+def latex(text: str) -> nodes.raw:
     return nodes.raw(text=text, format="latex")
 
 
@@ -135,7 +109,7 @@ def _add_the_preamble(app: Sphinx, config: Config) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    for transform in (Parts, Cells, Statuses, Captioned, Tables, Formulas):
+    for transform in (Parts, Cells, Statuses, Formulas):
         app.add_post_transform(transform)
     app.connect("config-inited", _add_the_preamble)
     return {"parallel_read_safe": True}

@@ -44,7 +44,7 @@ def renumber(notebook: NotebookNode, slug: str) -> None:
 
     for cell in _prose(notebook):
         cell.source = CITATION.sub(citation, CAPTION.sub(caption, cell.source))
-        if stray := re.search(r"<b id=(?!\"(figure|table)-[a-z0-9-]+\">\w+ \d).*", cell.source):
+        if stray := re.search(r"<b id=.*", CAPTION.sub("", cell.source)):
             raise ValueError(
                 f'{slug}: a caption must begin a line, as <b id="figure-some-name">Figure.</b> '
                 f"or the same for a table, unlike {stray[0][:60]!r}"

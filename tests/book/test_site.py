@@ -12,24 +12,25 @@ from urllib.parse import unquote, urlsplit
 import nbformat
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from preview_views import CUT_OFF
 
 from shellnb import ledger
-from shellnb._chapters.contents import ROOT
+from shellnb._chapters.contents import ROOT, chapters, pages
 from shellnb._chapters.execute import execute
+from tests.chapters.test_pages import TEXTBOOK
 
 pytestmark = pytest.mark.site
 SITE = ROOT / "_build/html"
-LISTED = re.findall(r"(?:root|file): (\S+)", (ROOT / "_toc.yml").read_text(encoding="utf-8"))
+LISTED = pages()
 every_page = pytest.mark.parametrize("name", [*LISTED, "search"])
 CHAPTER = "book/vaults/laul-1952-stringers"
-DESKTOP, PHONE = {"width": 1400, "height": 900}, {"width": 390, "height": 800}
+DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 390, "height": 800}
 QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
     "--disable-quic",
 ]
-TOO_WIDE = "nodes => nodes.filter(n => n.scrollWidth > n.clientWidth + 4).map(n => n.textContent)"
 PROSE = """article => {
     const copy = article.cloneNode(true);
     copy.querySelectorAll("pre, code, .sig, mjx-container").forEach(node => node.remove());
@@ -61,8 +62,8 @@ def browser():
 
 @pytest.fixture
 def visit(browser, address):
-    """Open pages, and fail the test if one asks for anything outside or missing."""
-    pages, faults = [], []
+    """Open pages, and fail the test if one errs, or asks for anything outside or missing."""
+    opened, faults = [], []
 
     def refuse(route):
         faults.append(f"outside request: {route.request.url}")
@@ -73,16 +74,18 @@ def visit(browser, address):
             faults.append(f"{response.status}: {response.url}")
 
     def open_page(name, viewport=DESKTOP, **options):
-        pages.append(page := browser.new_page(viewport=viewport, **options))
+        opened.append(page := browser.new_page(viewport=viewport, **options))
         page.set_default_timeout(60_000)
         page.route(lambda url: not url.startswith(address), refuse)
         page.on("response", note)
+        page.on("pageerror", lambda error: faults.append(error.message))
+        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
         page.goto(f"{address}{name}.html")
         page.evaluate("window.MathJax?.startup?.promise")
         return page
 
     yield open_page
-    for page in pages:
+    for page in opened:
         page.close()
     assert faults == []
 
@@ -105,8 +108,12 @@ def test_a_page_renders_and_fits_a_desktop_and_a_phone(visit, name):
         assert loaded
         assert " " in description, "a figure needs alternative text"
 
-    page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
-    assert article.locator("div.math, div.math mjx-container").evaluate_all(TOO_WIDE) == []
+    if any(name.endswith(f"/{chapter.slug}") for chapter in TEXTBOOK):
+        bare = article.locator(".cell_output img:not(.captioned-figure *, .solution *)")
+        assert bare.evaluate_all("images => images.map(image => image.alt)") == []
+
+    assert page.evaluate(CUT_OFF) == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= DESKTOP["width"]
     page.set_viewport_size(PHONE)
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     stretch = "images => images.map(i => i.width / i.height * i.naturalHeight / i.naturalWidth)"
@@ -172,6 +179,30 @@ def test_figures_follow_the_theme(visit, name):
     for scheme, inverted in (("light", False), ("dark", True)):
         figure = visit(name, color_scheme=scheme).locator("article img").first
         assert ("invert" in figure.evaluate("image => getComputedStyle(image).filter")) == inverted
+
+
+def test_a_figure_can_be_enlarged_on_a_phone(visit):
+    page = visit(CHAPTER, PHONE, has_touch=True)
+    figure, enlarged = page.locator("article img").first, page.locator("dialog img")
+    figure.tap()
+    expect(enlarged).to_have_attribute("alt", figure.get_attribute("alt"))
+    assert enlarged.bounding_box()["width"] > 2 * figure.bounding_box()["width"]
+    assert enlarged.bounding_box()["x"] >= 0, "its left edge must be within reach"
+    page.get_by_role("button", name="Close", exact=True).tap()
+    expect(enlarged).to_have_count(0)
+
+
+def test_the_chapters_are_numbered_in_order_and_no_other_page_is():
+    numbered = {}
+    for name in LISTED:
+        title = re.search(r"<h1>(?:<span class=\"section-number\">(\d+))?", text_of(name))
+        if title[1]:
+            numbered[name.rpartition("/")[2]] = int(title[1])
+    assert numbered == {chapter.slug: count for count, chapter in enumerate(chapters(), 1)}
+
+
+def text_of(name):
+    return (SITE / f"{name}.html").read_text(encoding="utf-8")
 
 
 def downloaded(page, link, folder):
