@@ -195,14 +195,10 @@ def test_a_figure_can_be_enlarged_on_a_phone(visit):
 def test_the_chapters_are_numbered_in_order_and_no_other_page_is():
     numbered = {}
     for name in LISTED:
-        title = re.search(r"<h1>(?:<span class=\"section-number\">(\d+))?", text_of(name))
-        if title[1]:
+        text = (SITE / f"{name}.html").read_text(encoding="utf-8")
+        if title := re.search(r'<h1><span class="section-number">(\d+)', text):
             numbered[name.rpartition("/")[2]] = int(title[1])
     assert numbered == {chapter.slug: count for count, chapter in enumerate(chapters(), 1)}
-
-
-def text_of(name):
-    return (SITE / f"{name}.html").read_text(encoding="utf-8")
 
 
 def downloaded(page, link, folder):
