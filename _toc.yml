@@ -65,6 +65,7 @@ parts:
           - file: book/acoustics/oruvee-1963-choir-statistics
   - caption: Reference
     chapters:
+      - file: book/reference/which-method
       - file: book/reference/scoreboard
       - file: book/reference/errata
       - file: book/reference/glossary

@@ -18,6 +18,7 @@ from shellnb._chapters import numbers
 from shellnb._chapters.contents import Chapter, chapters, select
 from shellnb._coursework.tasks import TASKS
 from shellnb.ledger import _pages
+from shellnb.study._guide import guide
 from sphinx.application import Sphinx
 
 FINDING = "**The finding.** "
@@ -114,6 +115,7 @@ def versions(app: Sphinx) -> str:
 
 WRITERS = {
     "scoreboard": lambda app: _pages.scoreboard_page(_papers()),
+    "which_method": lambda app: guide(),
     "totals": lambda app: _pages.totals_page(_papers()),
     "bibliography": lambda app: _pages.bibliography_page(_papers()),
     **{

@@ -38,7 +38,8 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
 
     def __repr__(self) -> str:
         missing = self.attrs.get("not_applicable", {}).items()
-        return "\n".join([super().__repr__(), *(f"{n} gives no answer: {w}" for n, w in missing)])
+        text = self.to_string(float_format="{:.4g}".format, na_rep="—")
+        return "\n".join([text, *(f"{n} gives no answer: {w}" for n, w in missing)])
 
     def _repr_html_(self) -> str | None:
         if not self._original.equals(pandas.DataFrame(self)):

@@ -20,9 +20,16 @@ def block(page, language):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("page", ["README.md", "book/running.md"])
-def test_the_python_example_prints_the_minsk_ridge_force(page, capsys):
-    exec(block(page, "python"), {})
+def test_the_readmes_example_compares_sweeps_and_plots(capsys):
+    exec(block("README.md", "python"), names := {})
+    assert "castigliano_ritz error" in capsys.readouterr().out
+    assert names["table"]["finite_strips.deflection"].notna().sum() == 4
+    assert names["figure"].axes
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_books_example_prints_the_minsk_ridge_force(capsys):
+    exec(block("book/running.md", "python"), {})
     assert float(capsys.readouterr().out.split()[0]) == pytest.approx(-14.42 * TF, rel=1e-3)
 
 

@@ -11,6 +11,7 @@ import pytest
 
 from shellnb import ValidityWarning, _error_ranges, study
 from shellnb.study._description import PARTS, structures
+from shellnb.study._guide import guide
 from shellnb.study._plot import traces
 from shellnb.study._solving import field_value
 from shellnb.study._survey import can_judge, sample, solve_sample
@@ -129,3 +130,11 @@ def test_every_method_has_advice_and_every_slider_a_field(structure):
     for name, axis in structure.inputs.items():
         assert size_of(axis.unit) > 0
         assert name in structure.options or any(has(problem, name) for problem in problems), name
+
+
+def test_the_guide_gives_every_stored_range():
+    sections = dict(section.split("\n", 1) for section in guide().split("## ")[1:])
+    for structure in STRUCTURES.values():
+        tables = sections[structure.title].split("**Errors of ")[1:]
+        for method, table in zip(structure.hand_methods, tables, strict=True):
+            assert table.count("\n| ") == 2 + len(record(structure, method)["all"]["errors"])
