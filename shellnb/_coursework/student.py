@@ -46,12 +46,19 @@ class Student:
 
 
 def plain_id(text: str) -> str:
-    return _without_padding(bare_id(text))
+    """For comparing IDs, however a spreadsheet has formatted them."""
+    text = unicodedata.normalize("NFKC", bare_id(text))
+    is_grouped = re.fullmatch(r"\d{1,3}([,. ]\d{3})+", text)
+    return _without_padding(re.sub(r"\D", "", text) if is_grouped else text)
 
 
 def bare_id(text: str) -> str:
-    """Without the marks by which exports make a spreadsheet keep a number as text."""
-    return re.sub(r"""^[#']|^="(.*)"$""", r"\1", text)
+    """Without the marks that keep a number as text, or the decimals and exponent of a format."""
+    text = re.sub(r"""^[#']|^="(.*)"$""", r"\1", text)
+    power = re.fullmatch(r"(\d)[.,](\d+)[eE]\+(\d{1,2})", text)
+    if power and len(power[2]) == int(power[3]):  # no digit has been lost
+        return power[1] + power[2]
+    return re.sub(r"^(\d+)[.,]00?$", r"\1", text)
 
 
 def _without_padding(text: str) -> str:

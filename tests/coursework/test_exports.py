@@ -92,6 +92,14 @@ EXPORTS = {
     "IDs kept as text": (
         'Name,ID\nAino Väisänen,"=""310457"""\nOmar Haddad,\'310912', NUMBERED, [],
     ),
+    "IDs formatted and summed": (
+        "Name;ID\nAino Väisänen;310457,00\nOmar Haddad;3.10912E+05\nMei Tan;#N/A\nTotal;621369",
+        [*NUMBERED, ("Mei Tan", "")], [5],
+    ),
+    "Canvas in Finnish": (
+        "Student,ID,SIS User ID,Section\nMahdolliset pisteet,,,\nMei Tan,5103,,S1",
+        [("Mei Tan", "5103")], [2],
+    ),
     "a student called Total": (
         "Name,ID\nTotal Smith,310457\nKokku,310912",
         [("Total Smith", "310457"), ("Kokku", "310912")], [],

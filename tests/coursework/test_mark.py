@@ -164,6 +164,11 @@ def test_another_students_variant_is_marked_for_neither(course, tmp_path, capsys
     assert "Another student's variant (1)" in capsys.readouterr().out
 
 
+def test_another_students_numbers_in_ones_own_notebook_are_pointed_out(course):
+    course.hand_in("work.ipynb", course.solved(OMAR, **values(course, AINO)))
+    assert f"fits the variant of {AINO}" in course.mark()[OMAR]["note"]
+
+
 def test_of_two_returns_the_later_counts_unless_it_is_blank(course):
     course.hand_in("a.ipynb", course.solved(AINO, A="77"))
     course.hand_in("b.ipynb", course.solved(AINO))

@@ -43,6 +43,7 @@ def course(tmp_path):
         ("Name\nMei Tan\nMei Tan", "Name,ID\nMei Tan,311000\nMei Tan,"),
         ("ID,Name\n1,Mei Tan\n2,Ivo Kos", "ID,Name\n1,Ivo Kos\n2,Mei Tan"),
         (IDS, "Name,ID\nMei Tan,00311000"),
+        (IDS, "Name,ID\nOmar Haddad,310 912"),
     ],
 )
 def test_another_list_of_the_same_people_changes_nothing(course, first, second):

@@ -51,6 +51,14 @@ def by_role(role: str, status: str, heading: str) -> str | None:
     return f"{heading}: {status}" if unavailable or _GONE.fullmatch(squeezed(status)) else None
 
 
+def sums_the_ids(student: Student, everyone: list[Student]) -> bool:
+    """A spreadsheet's row of totals adds up every column of numbers."""
+    if not (student.id.isdecimal() and _TOTAL.fullmatch(squeezed(student.name))):
+        return False
+    numbers = (int(other.id[:30]) for other in everyone if other.id.isdecimal())
+    return sum(numbers) == 2 * int(student.id[:30])
+
+
 def by_name(student: Student, rows: int, *, ids_are_usual: bool = False) -> str | None:
     """Why this is no student, in a list of so many rows, if it is none."""
     name = squeezed(student.name)

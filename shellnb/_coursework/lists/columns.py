@@ -14,7 +14,10 @@ _PARTICIPANT = any_of(
     r"""(participante?|partecipante|teilnehmer(in)?|osaleja|osallistuja|участник|учасник|deelnemer
     |delta[gk][ae]re?|uczestnik|účastník|résztvevő|dalībnieks|dalyvis)\d+""".replace("\n    ", "")
 )
-_NOBODY = any_of("anonym(ous|e|ni|us)? anoniem anonim(o|owe)? anonyymi anonüümne анонимн.* na none")
+_NOBODY = any_of(
+    """anonym(ous|e|ni|us)? anoniem anonim(o|owe)? anonyymi anonüümne анонимн.*
+    na nan none null div0 ref value"""
+)
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,7 @@ class Columns:
     group: int | None = None
     is_log: bool = False
     """Whether a row is an event, such as a form sent, so that a student may have several."""
+    always_has_ids: bool = False
     remarks: list[str] = field(default_factory=list)
 
     def student(self, row: list[str]) -> Student:
@@ -166,6 +170,7 @@ def choose(header: Header, body: Grid, span: range, named: Named) -> Columns:
         columns.ids = columns.ids or [columns.email]
     if named.id is not None:
         columns.other_ids += columns.ids
+        columns.always_has_ids = False
         columns.ids, columns.remarks = [locate(named.id, header)] if named.id else [], []
     if named.group:
         columns.group = locate(named.group, header)
@@ -220,4 +225,8 @@ def _choose_ids(
             ids = [other for other in ids if other != at]
             columns.is_log |= form
             columns.remarks.append(f"{header.describe(at)} only counts the rows, so it is no ID")
+    # Canvas gives everyone its own ID, so a row without one is a caption in some language.
+    headings = [squeezed(text) for text in header.headings]
+    if "id" in headings and {"sisuserid", "sisloginid"} & set(headings):
+        ids, columns.always_has_ids = sorted(ids, key=lambda at: headings[at] != "id"), True
     columns.ids, columns.other_ids = ids[:1] + addresses[:1], ids[1:] + addresses[1:]

@@ -183,6 +183,8 @@ def _students(
                 cell(row, known.get("role")), cell(row, status), cell(header.headings, status)
             )
             or bystanders.by_name(student, len(body), ids_are_usual=ids_are_usual)
+            or ("a total" if bystanders.sums_the_ids(student, named) else None)
+            or ("not a student" if columns.always_has_ids and not student.id else None)
         )
         if reason and number not in choices.keep:
             notes.append(f"row {number} left out, {reason}: {_shown(row[span.start : span.stop])}")

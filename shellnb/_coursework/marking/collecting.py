@@ -9,13 +9,14 @@ from shellnb._coursework.answers import Answer
 from shellnb._coursework.lists.bystanders import by_name
 from shellnb._coursework.marking import owners
 from shellnb._coursework.marking.returns import Returned
-from shellnb._coursework.marking.scoring import Scored, score
+from shellnb._coursework.marking.scoring import Scored, Verdict, all_agree, score
 from shellnb._coursework.marking.work import Work, read_work
 from shellnb._coursework.setting.record import Entry, Variant
 from shellnb._coursework.task import Task
 
 MISSING, DOUBLED, UNREADABLE = "Missing", "Doubled", "Unreadable"
 FOREIGN, UNTRACED, TO_CHECK = "Another student's variant", "Not traced to a student", "To check"
+_TOO_MANY_FOR_CHANCE = 3  # wrong results that all fit one other key
 KINDS = (MISSING, DOUBLED, UNREADABLE, FOREIGN, UNTRACED, TO_CHECK)
 
 
@@ -89,6 +90,7 @@ def collect(
             result.script = kept
             found.earlier += 1
         _finish(task, result)
+    _note_borrowed_results(task, found.results)
     # The first release took such rows as "Points Possible" for students.
     found.results = [
         result
@@ -125,6 +127,17 @@ def _finish(task: Task, result: Result) -> None:
         f"could not read {', '.join(unread)}" if unread else "",
     ]
     result.problems += [(TO_CHECK, remark) for remark in remarks if remark]
+
+
+def _note_borrowed_results(task: Task, results: list[Result]) -> None:
+    """Another student's numbers in one's own notebook can earn marks as slips carried on."""
+    keys = [(other.entry.student, task.solve(other.entry.variant.inputs)) for other in results]
+    for result in results:
+        wrong = [s for s in result.steps if s.answer.readings and s.verdict is not Verdict.RIGHT]
+        if result.script and len(wrong) >= _TOO_MANY_FOR_CHANCE:
+            answers = result.script.work.answers
+            if owner := next((who for who, key in keys if all_agree(task, key, answers)), None):
+                result.problems.append((TO_CHECK, f"every result fits the variant of {owner}"))
 
 
 def stored(results: list[Result]) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Mark each step against the key, or else against the student's own earlier values."""
 
 import enum
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -69,6 +70,15 @@ def score(task: Task, inputs: Mapping[str, float], answers: Mapping[str, Answer]
         carried = follows / size if follows is not None and differs else None
         scored.append(Scored(step, answer, verdict, right / size, carried))
     return scored
+
+
+def all_agree(task: Task, key: Values, answers: Mapping[str, Answer]) -> bool:
+    """Whether every value that was typed is this key's."""
+    return all(
+        any(math.isclose(v, getattr(key, step.key), rel_tol=step.tolerance) for v in readings)
+        for step in task.steps
+        if (readings := answers.get(step.key, Answer()).readings)
+    )
 
 
 def _from(values: Values, step: Step) -> float | None:
