@@ -143,3 +143,52 @@ def test_a_method_warns_outside_its_range_at_the_callers_line(method, roof, mess
 def test_bad_calls(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_given_flexibilities_enter_as_in_kulbachs_equation_39():
+    delta = np.array([[1e-7, -5e-8], [-3e-8, 8e-8]])
+    span, sag = np.array([46.5, 60]), np.array([2.0, 4.0])
+    stiffness = np.array([KULBACH.carrying.stiffness, KULBACH.stabilising.stiffness])
+    g = 1 + 16 / 3 * (sag / span) ** 2
+    c, e = (
+        3 * span**4 * g**0.5 / (128 * stiffness * sag**2),
+        (2 * stiffness / span)[:, None] * delta,
+    )
+    ratio = 1 + (c[1] * (g[1] + e[1, 1]) + c[0] * e[0, 1]) / (
+        c[0] * (g[0] + e[0, 0]) + c[1] * e[1, 0]
+    )
+    loss = KULBACH.prestress - kulbach_central_cables(KULBACH, flexibility=delta).contact_pressure
+    assert loss == pytest.approx(KULBACH.surface_load / ratio)
+
+
+def test_an_archs_flexibility_is_its_energy_of_bending():
+    arch = bend_contour(KULBACH, carrying=1.0)
+    steps = np.hypot(np.diff(arch.x) / np.cos(KULBACH.contour_slope), np.diff(arch.y))
+    work = np.trapezoid(arch.moment**2, dx=steps) / (2 * KULBACH.contour.bending_stiffness)
+    assert arch_flexibility(KULBACH)[0, 0] == pytest.approx(1.5 * work / 60, rel=1e-4)
+
+
+def test_galerkin_follows_the_net_on_an_oval_ring_under_a_one_sided_load():
+    """Its shapes are assumed, so it is close and not exact."""
+    stabilising = replace(ROUND.stabilising, span=50.0, sag=2.5)
+    roof = replace(ROUND, stabilising=stabilising, surface_load=600.0, one_sided_load=600.0)
+    hand, net = kulbach_galerkin(roof), cable_net(roof)
+    for field in ("deflection", "stabilising_thrust"):
+        ours, theirs = (getattr(state, field)([-15, 15]) for state in (hand, net))
+        assert ours.mean() == pytest.approx(theirs.mean(), rel=0.05)
+        assert np.diff(ours) == pytest.approx(np.diff(theirs), rel=0.2)
+    heights = roof.height(0, [-1, 0, 1]) - hand.deflection(0, [-1, 0, 1])
+    curvature = -np.diff(heights, 2)[0]
+    assert hand.contact_pressure == pytest.approx(hand.stabilising_thrust() * curvature)
+
+
+def test_an_antisymmetric_deflection_stretches_the_central_carrying_cable():
+    """It lengthens by half the integral of its slope squared, which is 4w₁²/5a.
+
+    The shape is w₁(x/a)(1 − x²/a²). Across the roof the stretch falls to a mean of 5/6 of that.
+    """
+    roof = replace(ROUND, contour=EllipticalRing(), surface_load=-150.0, one_sided_load=300.0)
+    state = kulbach_galerkin(roof)
+    w_1 = state.deflection(15) * 8 / 3
+    stretched = 4 * w_1**2 / (5 * 30) * 80e6 / (60 * (1 + 5 / 3 * 0.1**2))
+    assert state.carrying_thrust() - 150e3 == pytest.approx(5 / 6 * stretched)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from shellnb import ValidityWarning
-from shellnb.cables import EllipticalRing, engelbrecht_mode, net_modes, shallow_modes
+from shellnb.cables import EllipticalRing, cable_net, engelbrecht_mode, net_modes, shallow_modes
 from tests.cables.roofs import OBLONG, ROUND
 
 FLAT = replace(
@@ -95,3 +95,22 @@ def test_the_exact_solution_says_that_it_ignores_the_load():
 def test_bad_calls(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.filterwarnings("ignore:the formula's mode")
+def test_the_amplitude_enters_as_in_engelbrechts_formula():
+    first, second = np.pi**4 / 2 * np.array([60e6 * 2**2 / 40**4, 40e6 * 2.4**2 / 50**4])
+    stiffness = first + second + 4 * 0.6 / (3 * np.pi) * (first / 2 - second / 2.4)
+    omega = 2 * np.pi * engelbrecht_mode(OBLONG, amplitude=0.6).frequency
+    assert 60 * omega**2 == pytest.approx(stiffness)
+
+
+def test_a_load_tunes_the_antisymmetric_mode_as_it_changes_the_thrusts():
+    """That mode stretches no cable, so it is a membrane's, with the thrusts at its crests."""
+    roof = replace(OBLONG, stabilising=replace(OBLONG.stabilising, stiffness=10e6))
+    squares, expected = [], []
+    for case in (roof, replace(roof, surface_load=400.0)):
+        net, modes = cable_net(case, cells=16), net_modes(case, cells=16)
+        squares.append(next(mode.frequency for mode in modes if mode.symmetry == "AA") ** 2)
+        expected.append(net.carrying_thrust(12.5) / 40**2 + net.stabilising_thrust(10) / 50**2)
+    assert squares[1] / squares[0] - 1 == pytest.approx(expected[1] / expected[0] - 1, rel=0.1)

@@ -174,3 +174,17 @@ def test_bad_arguments_of_the_dispersion_calls():
     for wavenumber in (0.0, 1e4, math.nan):
         with pytest.raises(ValueError, match="wavenumber"):
             lamb_frequencies(STEEL, 0.1, wavenumber, family="symmetric")
+
+
+def test_refining_the_modes_brings_them_nearer_the_plane_wave():
+    plate = plate_of(core=1.5, outer=2.5)
+    elapsed = np.maximum(0.5 - np.linspace(0, 1, 21), 0)
+    peak = 1e7 * plate.pulse.duration / (2 * 1800 * LAYERED.normal_speed)
+    exact = peak * (elapsed - np.sin(2 * np.pi * elapsed) / (2 * np.pi))
+    coarse, fine = (
+        np.abs(
+            modal_waves(plate, plate.transit_time / 2, refinement=n).deflection[0, 0] - exact
+        ).max()
+        for n in (1, 2)
+    )
+    assert fine < coarse / 2

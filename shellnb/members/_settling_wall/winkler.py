@@ -111,7 +111,8 @@ class _Steps:
 
 def _mesh(places: Array) -> Array:
     """Equal steps, with a node at each load, and no two nodes that rounding could confuse."""
-    even, loaded = np.linspace(0, 1, 101), np.round(places, 6)
+    even, loaded = np.linspace(0, 1, 101), np.sort(places)
+    loaded = loaded[(np.diff(loaded, prepend=0) > 1e-7) & (loaded < 1 - 1e-7)]
     crowded = (np.abs(even[1:-1, None] - loaded) < 1e-3).any(axis=1)
     return np.unique([0, *even[1:-1][~crowded], *loaded, 1])
 
