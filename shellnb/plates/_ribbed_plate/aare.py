@@ -36,6 +36,8 @@ def aare_plate(plate: RibbedPlate, terms: int = 1, harmonics: int = 1) -> Ribbed
 
     Both papers write their series for a rectangle, and the second its conditions at the ribs too,
     but they work out only the square. For a rectangle we take the same steps on both pairs of ribs.
+    If the ribs bend, those equations can be singular, so *we add* that the end moments of two
+    ribs are equal, as symmetry makes them in a square, and solve by least squares.
 
     One term serves for the deflection, but not for bending. Once the deflection passes the
     thickness it overestimates the stress at the centre badly, and it misses the peaks that grow

@@ -43,9 +43,16 @@ class MembraneSeries:
         self._orders = np.arange(step, 2 * harmonics + 1, step)
         self._edge_waves = np.pi * np.repeat(self._orders, 2) / self._sides[:, None]
         equations = np.vstack([self._contact_equations(plate, axis) for axis in (0, 1)])
-        equations /= np.abs(equations).max(axis=1, keepdims=True)
         known = (2 * terms) ** 2
-        self._response = -np.linalg.solve(equations[:, known:], equations[:, :known])
+        # Weigh each equation in pure numbers, so that it does not matter which side is the span.
+        of_sinh = np.arange(self._edge_waves.shape[1]) % 2
+        pure = np.column_stack([np.ones(2), self._edge_waves**of_sinh]).ravel()
+        equations /= np.abs(equations[:, known:] * pure).max(axis=1, keepdims=True)
+        if aspect(plate) != 1 and 0 < plate.inertia_ratio < math.inf:
+            equations = np.vstack([equations, self._joint_equation(plate)])
+            self._response = -np.linalg.lstsq(equations[:, known:], equations[:, :known])[0]
+        else:
+            self._response = -np.linalg.solve(equations[:, known:], equations[:, :known])
 
     def stresses(self, particular: Array, x: Array, y: Array) -> Array:
         """σx, σy and τ along a new first axis, given the factors of the particular solution."""
@@ -93,6 +100,17 @@ class MembraneSeries:
             rows.append(test @ (stretching * family + passed_force))
             rows.append(test @ (bending * family + passed_pull))
         return np.array(rows)
+
+    def _joint_equation(self, plate: RibbedPlate) -> Array:
+        """Two ribs that meet have equal end moments; this fades as the ribs grow limp.
+
+        The papers need no such condition, since a square meets it by symmetry. Without it the
+        equations of a rectangle become singular for some ribs.
+        """
+        ends = [partial(self._on_edge, axis, np.array([0.5])) for axis in (0, 1)]
+        first, second = (end(3, 0) + (2 + plate.poisson) * end(1, 2) for end in ends)
+        shorter = self._sides.min()
+        return np.asarray(min(plate.inertia_ratio / shorter**3, 1) * shorter * (first - second))
 
     def _on_edge(self, axis: int, places: Array, across: int, along: int) -> Array:
         """A derivative of every term on the edge that `axis` crosses, at fractions of its length.

@@ -116,9 +116,9 @@ class RibbedPlate:
         shorter = min(self.sides)
         yield from unit_slip("span", self.span, "m", (0, 100), "mm")
         yield from modulus_slip("youngs_modulus", self.youngs_modulus)
-        # No rib is as stout as a square bar half as wide as the plate.
-        yield from unit_slip("rib_area", self.rib_area, "m²", (0, shorter**2 / 4), "cm²", "mm²")
-        usual = 0, shorter**4 / 192
+        # No rib is as stout as a square bar as wide as the plate.
+        yield from unit_slip("rib_area", self.rib_area, "m²", (0, shorter**2), "cm²", "mm²")
+        usual = 0, shorter**4 / 12
         yield from unit_slip("rib_inertia", self.rib_inertia, "m⁴", usual, "cm⁴", "mm⁴")
 
 
