@@ -12,7 +12,7 @@ from shellnb.plates import HeatedPlate, kulbach_stresses, thermal_elements
 # ω = 10/m, and ψEt₀ = 1 Pa.
 PLATE = HeatedPlate(
     length=1.6, width=1.2, thickness=0.003, conductivity=50.0, heat_transfer=7.5,
-    temperature_rise=1.0, youngs_modulus=1e5, expansion=1e-5,
+    temperature_rise=1.0, youngs_modulus=1e9, expansion=1e-9,
 )  # fmt: skip
 RUN = np.linspace(-1, 1, 21)
 
