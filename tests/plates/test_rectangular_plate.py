@@ -151,3 +151,8 @@ def test_points_lie_within_their_own_side():
         state.pull_in(3.0, along="x")
     with pytest.raises(ValueError, match="along"):
         state.rib_stress(along="z")
+
+
+def test_a_rigid_corner_keeps_its_right_angle():
+    state = von_karman_plate(replace(OBLONG, corners="rigid"), 4)
+    assert state.membrane_stress(0, 0, "xy") == pytest.approx(0, abs=1e-6 * state.membrane_stress())
