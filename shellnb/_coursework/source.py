@@ -1,7 +1,6 @@
 """Python text that builds a problem, written without importing the mechanics."""
 
 import textwrap
-from collections.abc import Callable
 
 
 class Source(str):
@@ -18,15 +17,14 @@ class Part:
     def __init__(self, name: str) -> None:
         self._name = name
 
-    def __getattr__(self, name: str) -> Callable[..., Source]:
+    def __getattr__(self, name: str) -> "Part":
         if name.startswith("_"):
             raise AttributeError(name)
+        return Part(f"{self._name}.{name}")
 
-        def call(**arguments: object) -> Source:
-            entries = [f"{key}={literal(value)}" for key, value in arguments.items()]
-            return Source(f"{self._name}.{name}({_listed(entries)})")
-
-        return call
+    def __call__(self, **arguments: object) -> Source:
+        entries = [f"{key}={literal(value)}" for key, value in arguments.items()]
+        return Source(f"{self._name}({_listed(entries)})")
 
 
 def literal(value: object) -> str:
@@ -35,12 +33,10 @@ def literal(value: object) -> str:
         return value
     if isinstance(value, list):
         return f"[{_listed([literal(entry) for entry in value])}]"
-    if isinstance(value, tuple):
-        return f"({', '.join(map(literal, value))})"
     if isinstance(value, float):
         power = next((power for power in (9, 6) if value >= 10**power), 0)
         return f"{value / 10**power:.10g}e{power}" if power else repr(float(f"{value:.10g}"))
-    return repr(value)
+    return f'"{value}"' if isinstance(value, str) else repr(value)
 
 
 def _listed(entries: list[str]) -> str:

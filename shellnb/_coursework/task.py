@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
+from shellnb._coursework.drawings.sheet import Panel
 from shellnb._coursework.source import Source, literal
 from shellnb.units import size_of
 
@@ -69,11 +70,13 @@ class Task:
     """Students must get the same variant in every release, so the inputs and `sensible` are fixed.
 
     Attributes:
+        drawing: From the variant, and from its inputs as text.
         problem: The code that builds the variant as a problem of the package.
         solution: Code that solves `structure` in the modern way; `{key}` stands for an input in SI.
         question: What the student is to say about the `readings`.
         model_answer: What a good reply says, as plain text for the lecturer.
         suffix: Tells a chapter's second task from its first.
+        tables: Markdown for values that the student is given, to keep the work within an hour.
     """
 
     chapter: str
@@ -82,12 +85,14 @@ class Task:
     inputs: Sequence[Given]
     steps: Sequence[Step]
     sensible: Callable[[Values], bool]
+    drawing: Callable[[Values, Values], list[Panel]]
     problem: Callable[[Values], Source]
     solution: str
     readings: Sequence[Reading]
     question: str
     model_answer: str
     suffix: str = ""
+    tables: Callable[[Values], str] | None = None
 
     @property
     def name(self) -> str:

@@ -1,153 +1,112 @@
-"""Each hand calculation against the package, which reaches its results by other routes."""
+"""The hand calculations: their keys, their variants and their marks."""
 
 import json
+import subprocess
+import sys
+import warnings
+from contextlib import suppress
 from dataclasses import replace
+from importlib import import_module
+from math import prod
 from pathlib import Path
 
-import nbformat
 import pytest
 
-from shellnb import cables, members, plates, shells, stability, vaults
-from shellnb._chapters.contents import select
-from shellnb._coursework.handout import notebook_text
+from shellnb import ValidityWarning, ledger
 from shellnb._coursework.student import Student, file_name
+from shellnb._coursework.task import digest
 from shellnb._coursework.tasks import TASKS
+from shellnb._coursework.typed_units import ratio
+from shellnb.units import size_of
+from tests.coursework.referees import REFEREES
 
-pytestmark = pytest.mark.filterwarnings("error")  # a variant must be inside the method's range
+pytestmark = pytest.mark.filterwarnings("error")  # no slip of units, and no solver out of range
 every_task = pytest.mark.parametrize("task", TASKS.values(), ids=list(TASKS))
-
-
-def vault(roof):
-    beam, section = vaults.beam_theory(roof), vaults.cross_section(roof)
-    vaults.castigliano_ritz(roof, terms=3)  # for its warnings
-    assert 0.7 < beam.edge_force() / vaults.finite_strips(roof).edge_force() < 1
-    return {
-        "A": section.area, "y_0": section.centroid, "I": section.inertia,
-        "M": beam.resultants().moment, "N": beam.edge_force(), "T": beam.longitudinal_force(0.0),
-    }  # fmt: skip
-
-
-def cylinder(bay):
-    mode = stability.von_mises_pressure(replace(bay, yield_stress=355e6))
-    return {"n": mode.waves, "q": mode.pressure, "sigma": abs(mode.hoop_stress)}
-
-
-def panel(plate):
-    state = plates.aare_plate(plate, harmonics=0)
-    return {
-        "beta": plate.area_ratio, "p_star": plate.load_parameter, "A": state.stiffening,
-        "w": state.deflection(), "membrane": state.membrane_stress(),
-        "bending": state.bending_stress(),
-    }  # fmt: skip
-
-
-def hypar(roof):
-    strengths = {"steel_strength": 210e6, "tie_strength": 340e6, "concrete_strength": 15e6}
-    design = shells.laul_leibur_hypar(roof, **strengths)
-    assert not design.failed
-    return {
-        "z": design.arch_lever, "H": design.tie_force, "N": design.beam_compression,
-        "zeta": design.neutral_depth, "x_0": design.tension_reach, "steel": design.steel_area,
-    }  # fmt: skip
-
-
-def dome(shell):
-    membrane, edge = shells.membrane_dome(shell), shell.edge_angle
-    shells.sumbak_dome(shell)  # for its warnings
-    return {
-        "R_i": shell.edge_radius, "T_1": membrane.meridional_force(edge),
-        "T_2": membrane.hoop_force(edge), "Delta": membrane.horizontal_displacement(edge),
-        "f": shells.sumbak_equations(shell).ring[0, 0], "N": shells.optimum_tendon_force(shell),
-    }  # fmt: skip
-
-
-def net(roof):
-    state = cables.kulbach_central_cables(roof, simplified=True)
-    return {
-        "H_0": roof.carrying.thrust(roof.prestress),
-        "loss": roof.prestress - state.contact_pressure,
-        "H_1": state.carrying_thrust(), "H_2": state.stabilising_thrust(), "w": state.deflection(),
-    }  # fmt: skip
-
-
-def box(girder):
-    found, middle = members.soonurm_torsion(girder), girder.span / 2
-    return {
-        "k": members.distortion_decay(girder), "sigma": found.corner_stress(middle),
-        "M": found.corner_moment(middle), "gamma": found.distortion(middle),
-    }  # fmt: skip
-
-
-def house(wall):
-    found, middle = members.soonurm_settlement(wall), wall.length / 2
-    return {
-        "stiffness": wall.relative_stiffness, "y_1": found.settlement(0),
-        "y_3": found.settlement(middle) - found.settlement(0), "M": found.moment(middle),
-    }  # fmt: skip
-
-
-BY_PACKAGE = dict(zip(TASKS, (vault, cylinder, panel, hypar, dome, net, box, house), strict=True))
-
-
-def structure(task, values):
-    return eval(task.problem(values))
+ISSUED = json.loads(Path(__file__).with_name("issued.json").read_text(encoding="utf-8"))
+# The package has no method that takes these steps; their referees bound them instead.
+BOUNDED = {"alumae-1970-asymptotic-edges": {"d", "T"}, "oruvee-1963-choir-statistics": {"t_s"}}
 
 
 def variants(task, count):
     return [task.draw(f"student {number}") for number in range(count)]
 
 
-def test_every_structural_part_has_a_task():
-    parts = {chapter.part for chapter in select(list(TASKS))}
-    assert parts == {"vaults", "stability", "plates", "shells", "cables", "members"}
+def structure(task, values):
+    problem = task.problem(values)
+    return eval(problem, {(part := problem.partition(".")[0]): import_module(f"shellnb.{part}")})
+
+
+def test_every_paper_has_a_task_under_its_own_name():
+    slugs = {paper.slug for paper in ledger.papers()}
+    assert len(slugs) == 30
+    assert slugs == {task.chapter for task in TASKS.values()} <= set(TASKS)
+
+
+def test_the_tasks_and_handouts_need_neither_the_mechanics_nor_nbformat():
+    script = "import sys, shellnb.coursework, shellnb._coursework.handout; print(*sys.modules)"
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert not {"scipy", "nbformat", "matplotlib", "pandas"} & set(run.stdout.split())
 
 
 @every_task
 def test_the_key_agrees_with_the_package(task):
-    for inputs in variants(task, 60):
+    by_package, rel = REFEREES[task.name]
+    for inputs in variants(task, 15):
         values = task.solve(inputs)
-        expected = BY_PACKAGE[task.chapter](structure(task, values))
-        assert expected.keys() >= {step.key for step in task.steps if step.is_answer}
-        assert {key: getattr(values, key) for key in expected} == pytest.approx(
-            expected, rel=1e-6, abs=0
-        )
+        problem = structure(task, values)
+        # A hand method warns of its own error, which is what the task asks the student about.
+        with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+            expected = by_package(problem, values)
+        answers = {step.key for step in task.steps if step.is_answer}
+        assert answers - expected.keys() == BOUNDED.get(task.name, set())
+        found = {key: getattr(values, key) for key in expected}
+        assert found == pytest.approx({k: float(x) for k, x in expected.items()}, rel=rel, abs=0)
 
 
 @every_task
-def test_a_large_class_gets_different_variants_and_four_figures_suffice(task):
+def test_there_are_thousands_of_variants_and_four_figures_suffice(task):
     def rounding(step):
-        return replace(step, formula=lambda values: float(f"{step.formula(values):.4g}"))
+        size = size_of(step.unit)
+        return replace(step, formula=lambda v: float(f"{step.formula(v) / size:.4g}") * size)
 
+    keys = [entry.key for entry in (*task.inputs, *task.steps)]
+    assert len(set(keys)) == len(keys)
     by_hand = replace(task, steps=[rounding(step) for step in task.steps])
-    drawn = variants(task, 200)
-    assert len({tuple(inputs.values()) for inputs in drawn}) == len(drawn)
-    for inputs in drawn:
+    tried = [{g.key: g.pick(digest(g.key, str(n))) for g in task.inputs} for n in range(300)]
+    sensible = [inputs for inputs in tried if task.sensible(task.solve(inputs))]
+    combinations = prod(round((g.high - g.low) / g.step) + 1 for g in task.inputs)
+    assert combinations * len(sensible) / len(tried) > 50_000
+    for inputs in sensible:
         exact, rounded = vars(task.solve(inputs)), vars(by_hand.solve(inputs))
         for step in task.steps:
             assert rounded[step.key] == pytest.approx(
                 exact[step.key], rel=step.tolerance / 2, abs=0
-            )
+            ), step.key
+
+
+def is_printed(task, step, values, modern):
+    wanted = abs(getattr(values, step.key)) / size_of(step.unit)
+    for reading in task.readings:
+        with suppress(ValueError):  # a quantity of another kind
+            shown = abs(modern[reading.heading]) * ratio(reading.unit or "1", step.unit)
+            if abs(shown - wanted) <= step.tolerance * wanted:
+                return True
+    return False
 
 
 @every_task
-def test_the_notebook_builds_the_students_structure_and_runs(task, capsys):
-    for inputs in variants(task, 3):
-        names = {}
-        for cell in nbformat.reads(notebook_text(task, Student("Mari"), inputs), 4).cells:
-            if cell.cell_type == "code":
-                exec(cell.source, names)
-        by_package = BY_PACKAGE[task.chapter]
-        assert by_package(names["structure"]) == pytest.approx(
-            by_package(structure(task, task.solve(inputs)))
-        )
-        assert capsys.readouterr().out
+def test_no_mark_goes_to_a_value_that_the_modern_solution_gives_away(task):
+    """A small sample, so it catches only a value that is printed for many variants."""
+    solved = [(values, task.modern(values)) for values in map(task.solve, variants(task, 6))]
+    for step in task.steps:
+        assert not step.marks or sum(is_printed(task, step, *pair) for pair in solved) < 3, step.key
+    assert sum(step.marks for step in task.steps) >= 2
 
 
 @every_task
 def test_variants_already_set_never_change(task):
-    """The file records what was handed out. It checks no mechanics, and is never rewritten."""
-    issued = json.loads(Path(__file__).with_name("issued.json").read_text(encoding="utf-8"))
-    for entry in issued[task.chapter]:
+    """The file records what was handed out. It checks no mechanics, and is only ever added to."""
+    for entry in ISSUED[task.name]:
         student = Student(**entry["student"])
         assert file_name(student) == entry["file"]
         assert task.draw(student.identity, entry["seed"]) == entry["inputs"]

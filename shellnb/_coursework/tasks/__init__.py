@@ -1,17 +1,59 @@
-"""The hand calculations that can be set, one module for each part of the book."""
+"""The hand calculations that can be set, by name."""
 
-from shellnb._coursework.tasks import cables, members, plates, shells, stability, vaults
+from shellnb._coursework.tasks import (
+    cables,
+    choirs,
+    framed_plate,
+    girder,
+    halls,
+    laboratory,
+    members,
+    nets,
+    plane_stress,
+    plates,
+    saddles,
+    shells,
+    stability,
+    vault_beams,
+    vault_stringers,
+    vault_supports,
+    vaults,
+    waves,
+)
 
 TASKS = {
     task.name: task
     for task in (
         vaults.STRINGERS,
+        vault_stringers.LAUL,
+        vault_supports.WALLS,
+        vault_stringers.PRESTRESS,
+        vault_beams.EDGE_BEAMS,
+        vault_beams.HINGE,
+        vault_supports.SHEAR,
         stability.RING_CYLINDER,
+        girder.GIRDER,
         plates.RIBBED_PLATE,
+        framed_plate.FRAMED_PLATE,
+        plane_stress.DEEP_BEAM,
+        plane_stress.STIFFENED_SHEET,
+        plane_stress.HEATED_PLATE,
         shells.HYPAR,
+        saddles.MODEL_TEST,
+        saddles.EDGE_LAYER,
         shells.DOME,
+        saddles.CONOID,
         cables.CABLE_ROOF,
+        nets.RING,
+        nets.VIBRATION,
         members.BOX_GIRDER,
         members.SETTLEMENT,
+        waves.WAVES,
+        laboratory.LOAD_CELL,
+        laboratory.MORTAR,
+        halls.DECAY,
+        halls.BALANCE,
+        choirs.OPEN_AIR,
+        choirs.DELAYS,
     )
 }

@@ -1,5 +1,6 @@
 """A saddle net between rigid arches, by its two central cables."""
 
+from shellnb._coursework.drawings import cables as drawings
 from shellnb._coursework.source import Part
 from shellnb._coursework.task import Given, Reading, Step, Task, Values
 
@@ -33,7 +34,7 @@ CABLE_ROOF = Task(
     steps=[
         Step(
             "H_0",
-            "The carrying thrust before loading, $H_0' = p_0l_1^2/8f_1$.",
+            "The carrying thrust before loading, $H_0 = p_0l_1^2/(8f_1)$.",
             "kN/m",
             lambda v: v.p_0 * v.l_1**2 / (8 * v.f_1),
         ),
@@ -52,8 +53,8 @@ CABLE_ROOF = Task(
         ),
         Step(
             "H_1",
-            "The carrying thrust $H'$ under the load. These cables now bear both $q$ and what is "
-            "left of the contact pressure.",
+            r"The carrying cables now bear $q$ and what is left of the contact pressure. Their "
+            r"thrust is $H_1 = (q + p_0 - \Delta p)\,l_1^2/(8f_1)$.",
             "kN/m",
             lambda v: (v.q + v.p_0 - v.loss) * v.l_1**2 / (8 * v.f_1),
             is_answer=True,
@@ -61,7 +62,7 @@ CABLE_ROOF = Task(
         ),
         Step(
             "H_2",
-            "The stabilising thrust $H''$ under the load.",
+            r"The stabilising thrust, $H_2 = (p_0 - \Delta p)\,l_2^2/(8f_2)$.",
             "kN/m",
             lambda v: (v.p_0 - v.loss) * v.l_2**2 / (8 * v.f_2),
             0.03,
@@ -69,7 +70,7 @@ CABLE_ROOF = Task(
         ),
         Step(
             "w",
-            r"The deflection of the centre, $3\,(q - \Delta p)\,l_1^4/(128\,EF_1f_1^2)$.",
+            r"The deflection of the centre, $w = 3\,(q - \Delta p)\,l_1^4/(128\,EF_1f_1^2)$.",
             "m",
             lambda v: 3 * (v.q - v.loss) * v.l_1**4 / (128 * v.EF_1 * v.f_1**2),
             0.02,
@@ -77,6 +78,7 @@ CABLE_ROOF = Task(
         ),
     ],
     sensible=_sensible,
+    drawing=drawings.between_arches,
     problem=lambda v: cables.CableRoof(
         carrying=cables.Cables(span=v.l_1, sag=v.f_1, stiffness=v.EF_1),
         stabilising=cables.Cables(span=v.l_2, sag=v.f_2, stiffness=v.EF_2),
@@ -96,8 +98,9 @@ CABLE_ROOF = Task(
         "allow?"
     ),
     model_answer=(
-        "The formulas leave out the stiffness that the cables' tension gives, and the change of "
-        "curvature as the net sinks. They allow any prestress above the loss of contact pressure,"
-        " at which the stabilising cables go slack."
+        "The deflection is too high and the stabilising thrust too low, which are both safe; the "
+        "carrying thrust is close, and usually a little high. The formulas lack the stiffness "
+        "that a taut cable has from its tension, and the stiffening as the sag grows. The least "
+        "prestress is Δp, at which the stabilising cables go slack."
     ),
 )

@@ -2,6 +2,7 @@
 
 from math import cos, cosh, pi, sin, sinh
 
+from shellnb._coursework.drawings import members as drawings
 from shellnb._coursework.source import Part
 from shellnb._coursework.task import Given, Reading, Step, Task, Values
 
@@ -59,7 +60,7 @@ BOX_GIRDER = Task(
         ),
         Step(
             "gamma",
-            r"The change of the corner's angle, $\gamma = 2M(B + H)/E\delta^3$.",
+            r"The change of the corner's angle, $\gamma = 2M(B + H)/(E\delta^3)$.",
             "rad",
             lambda v: 2 * v.M * (v.B + v.H) / (_STEEL * v.delta**3),
             0.02,
@@ -67,6 +68,7 @@ BOX_GIRDER = Task(
         ),
     ],
     sensible=lambda v: v.H <= v.B <= v.L / 10 and 1 <= v.u <= 2.2 and v.gamma <= 0.02,
+    drawing=drawings.box_girder,
     problem=lambda v: members.BoxGirder(
         width=v.B,
         height=v.H,
@@ -89,8 +91,9 @@ BOX_GIRDER = Task(
         "better."
     ),
     model_answer=(
-        "The bending stress is 6M/δ². The hand method bends the walls as beams, so it lacks the "
-        "plate's factor 1 − ν², which is 1 when ν = 0."
+        "The bending stress is 6M/δ², usually greater than the longitudinal stress. Soonurm bends "
+        "the walls as beams, and so leaves the plate's factor 1 − ν² out of their stiffness. With "
+        "ν = 0 that factor is 1, and only his other assumptions remain."
     ),
 )
 
@@ -126,7 +129,7 @@ SETTLEMENT = Task(
     steps=[
         Step(
             "stiffness",
-            r"The relative stiffness $\lambda = \pi^4EJ/cL^4$.",
+            r"The relative stiffness $\lambda = \pi^4EJ/(cL^4)$.",
             "",
             lambda v: pi**4 * v.EJ / (v.c * v.L**4),
         ),
@@ -161,6 +164,7 @@ SETTLEMENT = Task(
         ),
     ],
     sensible=lambda v: 0.2 <= v.stiffness <= 4 and v.y_1 + v.y_3 <= 0.08,
+    drawing=drawings.settling_wall,
     problem=lambda v: members.SettlingWall(
         length=v.L, bending_stiffness=v.EJ, bed_stiffness=v.c, bed_ratio=v.alpha, line_load=v.p
     ),
@@ -175,7 +179,9 @@ SETTLEMENT = Task(
         "much worse than the moment by statics? Would doubling $EJ$ double the moment?"
     ),
     model_answer=(
-        "Differentiating an approximate shape twice magnifies its error, while statics integrates"
-        " it. Doubling EJ does not double the moment, which tends to that of a rigid wall."
+        "The curvature gives a moment that is about a tenth too low, where statics is within about "
+        "1%. Differentiating an approximate shape twice magnifies its error, while statics "
+        "integrates it. Doubling EJ raises the moment far less than twofold, because it tends to "
+        "that of a rigid wall."
     ),
 )

@@ -2,8 +2,9 @@
 
 from math import asinh, pi, sinh, sqrt
 
+from shellnb._coursework.drawings import plates as drawings
 from shellnb._coursework.source import Part
-from shellnb._coursework.task import Given, Reading, Step, Task, Values
+from shellnb._coursework.task import Given, Reading, Step, Task
 
 plates = Part("plates")
 
@@ -11,10 +12,10 @@ _POISSON = 0.3
 _LINEAR = pi**6 / (48 * (1 - _POISSON**2))
 
 
-def _deflection(v: Values) -> float:
-    """The cubic's one real root."""
-    scale = sqrt(_LINEAR / (3 * v.A))
-    return float(2 * v.t * scale * sinh(asinh(1.5 * v.p_star / (_LINEAR * scale)) / 3))
+def cubic_root(stiffening: float, load: float) -> float:
+    """w/t, the one real root of Aare's cubic."""
+    scale = sqrt(_LINEAR / (3 * stiffening))
+    return 2 * scale * sinh(asinh(1.5 * load / (_LINEAR * scale)) / 3)
 
 
 RIBBED_PLATE = Task(
@@ -34,11 +35,14 @@ RIBBED_PLATE = Task(
     ],
     steps=[
         Step(
-            "beta", r"The relative area of a rib, $\beta = F/at$.", "", lambda v: v.F / (v.a * v.t)
+            "beta",
+            r"The relative area of a rib, $\beta = F/(at)$.",
+            "",
+            lambda v: v.F / (v.a * v.t),
         ),
         Step(
             "p_star",
-            "The load parameter $p^* = pa^4/Et^4$.",
+            "The load parameter $p^* = pa^4/(Et^4)$.",
             "",
             lambda v: v.p * v.a**4 / (v.E * v.t**4),
         ),
@@ -59,7 +63,7 @@ RIBBED_PLATE = Task(
             rf"The central deflection $w$, solving ${_LINEAR:.2f}\,(w/t) + A\,(w/t)^3 = p^*$ by "
             r"trial.",
             "mm",
-            _deflection,
+            lambda v: v.t * cubic_root(v.A, v.p_star),
             is_answer=True,
         ),
         Step(
@@ -80,6 +84,7 @@ RIBBED_PLATE = Task(
         ),
     ],
     sensible=lambda v: 150 <= v.a / v.t <= 250 and 0.2 <= v.beta <= 3 and 30 <= v.p_star <= 150,
+    drawing=drawings.ribbed_panel,
     problem=lambda v: plates.RibbedPlate(
         span=v.a,
         thickness=v.t,
@@ -88,7 +93,7 @@ RIBBED_PLATE = Task(
         surface_load=v.p,
         rib_area=v.F,
     ),
-    solution="plate = plates.von_karman_plate(structure)",
+    solution="plate = plates.von_karman_plate(structure, terms=7)",
     readings=[
         Reading("deflection", "mm", "plate.deflection()"),
         Reading("membrane stress", "MPa", "plate.membrane_stress()"),
@@ -99,7 +104,8 @@ RIBBED_PLATE = Task(
         "a stretched plate. How far would the panel deflect if it only bent?"
     ),
     model_answer=(
-        "A stretched plate is flatter at its centre than a sine, so the bending stress, which "
-        "follows the curvature, is worst. Bending alone gives w = t p*/22.01."
+        "The deflection is best, some 5% high; the membrane stress is next; the bending stress is "
+        "worst, up to 40% high. A stretched plate is flatter at its centre than a sine, and each "
+        "derivative magnifies the error of the shape. Bending alone would give w = t p*/22.01."
     ),
 )

@@ -2,6 +2,7 @@
 
 from math import cos, sin, sqrt
 
+from shellnb._coursework.drawings import shells as drawings
 from shellnb._coursework.source import Part
 from shellnb._coursework.task import CONCRETE_WEIGHT, Given, Reading, Step, Task, Values
 
@@ -10,7 +11,7 @@ shells = Part("shells")
 _MODULAR_RATIO, _MESH_STRENGTH, _TIE_STRENGTH = 10.5, 210e6, 340e6
 
 
-def _arch_lever(v: Values) -> float:
+def arch_lever(v: Values) -> float:
     beam = v.b_0 * v.delta_0
     first_moment = v.a * v.delta * v.f / 3 + beam * (v.f - v.b_0 / 2)
     return float(first_moment / (v.a * v.delta / 2 + beam) + v.b_0 / 2)
@@ -42,14 +43,14 @@ HYPAR = Task(
     steps=[
         Step(
             "z",
-            r"The lever arm of the arch, $z_0' = \dfrac{a\delta f_a/3 + b_0\delta_0\,(f_a - "
+            r"The lever arm of the arch, $z = \dfrac{a\delta f_a/3 + b_0\delta_0\,(f_a - "
             r"b_0/2)}{a\delta/2 + b_0\delta_0} + \dfrac{b_0}{2}$.",
             "m",
-            _arch_lever,
+            arch_lever,
         ),
         Step(
             "H",
-            r"The tie force $H_0 = \sqrt2\,a^2\,(aq + 3q_0)/(6z_0')$.",
+            r"The tie force $H = \sqrt2\,a^2\,(aq + 3q_0)/(6z)$.",
             "kN",
             lambda v: sqrt(2) * v.a**2 * (v.a * v.q + 3 * v.q_0) / (6 * v.z),
             is_answer=True,
@@ -57,7 +58,7 @@ HYPAR = Task(
         ),
         Step(
             "N",
-            r"The compression in an edge beam, $N_0 = H_0\sqrt{(1 + f_a^2/a^2)/2}$.",
+            r"The compression in an edge beam, $N = H\sqrt{(1 + f_a^2/a^2)/2}$.",
             "kN",
             lambda v: v.H * sqrt((1 + (v.f / v.a) ** 2) / 2),
             0.02,
@@ -65,7 +66,7 @@ HYPAR = Task(
         ),
         Step(
             "zeta",
-            r"The depth of the cracked zone, $\zeta = (f_a + b_0)/[2 + nH_0/(\sqrt2\,R_a "
+            r"The depth of the cracked zone, $\zeta = (f_a + b_0)/[2 + nH/(\sqrt2\,R_a "
             r"b_0\delta_0)]$.",
             "m",
             lambda v: (
@@ -81,7 +82,7 @@ HYPAR = Task(
         ),
         Step(
             "steel",
-            "The area of mesh at the centre, $3H_0/(4x_0R_a)$.",
+            "The area of steel in the mesh at the centre, $3H/(4x_0R_a)$.",
             "mm²/m",
             lambda v: 3 * v.H / (4 * v.x_0 * _MESH_STRENGTH),
             0.02,
@@ -89,6 +90,7 @@ HYPAR = Task(
         ),
     ],
     sensible=_sensible_hypar,
+    drawing=drawings.square_hypar,
     problem=lambda v: shells.SquareHypar(
         side=v.a,
         rise=v.f,
@@ -101,7 +103,10 @@ HYPAR = Task(
         surface_load=v.q,
         edge_load=v.q_0,
     ),
-    solution="on_two, on_four = (shells.shallow_hypar(structure, supports=n) for n in (2, 4))",
+    solution=(
+        "on_two = shells.shallow_hypar(structure, supports=2, degree=12)\n"
+        "on_four = shells.shallow_hypar(structure, supports=4, degree=12)"
+    ),
     readings=[
         Reading("tie force on two supports", "kN", "on_two.tie_force"),
         Reading("tie force on four supports", "kN", "on_four.tie_force"),
@@ -111,8 +116,10 @@ HYPAR = Task(
         "high corners relieve the tie? Which member does it endanger?"
     ),
     model_answer=(
-        "The method assumes two supports. Props at the high corners take part of the load from "
-        "the arch, and so from the tie."
+        "The method assumes that the high corners carry nothing, and is within a few per cent of "
+        "the case on two supports. Props take part of the load from the arch, and so from the "
+        "tie. They put tension into the edge beams near the high corners, where the method finds "
+        "only compression."
     ),
 )
 
@@ -139,7 +146,7 @@ DOME = Task(
         Given("phi", r"Angle from the axis to the edge $\varphi_0$", "deg", 28, 42, 0.5),
         Given("delta", r"Thickness $\delta$", "cm", 6, 10, 0.5),
         Given("q", "Load on the curved surface $q$", "kN/m²", 2.5, 4.5, 0.05),
-        Given("w", "Width of the plate", "m", 1, 2, 0.05),
+        Given("w", "Width of the plate $w$", "m", 1, 2, 0.05),
         Given("h", "Thickness of the plate $h_k$", "m", 0.2, 0.4, 0.01),
     ],
     steps=[
@@ -151,27 +158,27 @@ DOME = Task(
         ),
         Step(
             "T_1",
-            r"The meridional force at the edge, $T_1^* = -qR/(1 + \cos\varphi_0)$.",
+            r"The meridional force at the edge, $T_1 = -qR/(1 + \cos\varphi_0)$.",
             "kN/m",
             lambda v: -v.q * v.R / (1 + cos(v.phi)),
         ),
         Step(
             "T_2",
-            r"The hoop force there, $T_2^* = -qR\cos\varphi_0 - T_1^*$.",
+            r"The hoop force there, $T_2 = -qR\cos\varphi_0 - T_1$.",
             "kN/m",
             lambda v: -v.q * v.R * cos(v.phi) - v.T_1,
             0.03,
         ),
         Step(
             "Delta",
-            r"The movement of the edge, $\Delta^* = R_i\,(T_2^* - \nu T_1^*)/E\delta$.",
+            r"The movement of the edge, $\Delta = R_i\,(T_2 - \nu T_1)/(E\delta)$.",
             "mm",
             lambda v: v.R_i * (v.T_2 - _POISSON * v.T_1) / (_MODULUS * v.delta),
             0.05,
         ),
         Step(
             "f",
-            r"The flexibility of the plate, whose outer radius is $R_o$: $f = "
+            r"The flexibility of the plate, whose outer radius is $R_o = R_i + w$: $f = "
             r"\dfrac{R_i\,[(1-\nu)R_i^2 + (1+\nu)R_o^2]}{Eh_k\,(R_o^2 - R_i^2)}$.",
             "mm·m/kN",
             _ring_flexibility,
@@ -179,7 +186,7 @@ DOME = Task(
         ),
         Step(
             "N",
-            r"The force in the tendon, $N = R_i\,(-T_1^*\cos\varphi_0 - \Delta^*/f)$.",
+            r"The force in the tendon, $N = R_i\,(-T_1\cos\varphi_0 - \Delta/f)$.",
             "kN",
             lambda v: v.R_i * (-v.T_1 * cos(v.phi) - v.Delta / v.f),
             0.02,
@@ -188,6 +195,7 @@ DOME = Task(
     ],
     # Near Δ* = 0 rounding would decide a student's result.
     sensible=lambda v: v.q >= CONCRETE_WEIGHT * v.delta + 750 and v.T_2 <= 1.5 * _POISSON * v.T_1,
+    drawing=drawings.dome,
     problem=lambda v: shells.Dome(
         radius=v.R,
         thickness=v.delta,
@@ -208,7 +216,9 @@ DOME = Task(
         "does the tendon not remove all of it?"
     ),
     model_answer=(
-        "The tendon matches the movement of the membrane edge but not its rotation, so a small "
-        "moment is left."
+        "The hoop force over the thickness is a tension of about 1 to 3 MPa, and the moment adds "
+        "6M/δ² along the meridian, so cracking is likely. The tendon removes most of the moment. "
+        "It matches the movement of the membrane edge but not its rotation, and one force can "
+        "meet only one condition."
     ),
 )

@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+from shellnb._coursework.drawings import stability as drawings
 from shellnb._coursework.source import Part
 from shellnb._coursework.task import Given, Reading, Step, Task, Values
 
@@ -33,7 +34,7 @@ RING_CYLINDER = Task(
     brief=(
         "A perfect steel cylinder with closed ends is under external pressure. Its rings are stiff "
         "enough to stay round. Find the pressure at which the wall buckles between them, by "
-        f"Sokolov's equation (43), with Poisson's ratio $\\sigma = {_POISSON}$."
+        f"Sokolov's equation (43), with Poisson's ratio $\\nu = {_POISSON}$."
     ),
     inputs=[
         Given("r", "Radius $r$", "m", 1, 3, 0.01),
@@ -50,7 +51,7 @@ RING_CYLINDER = Task(
         ),
         Step(
             "k",
-            r"The bending parameter $k = t^2/[12r^2(1-\sigma^2)]$.",
+            r"The bending parameter $k = t^2/[12r^2(1-\nu^2)]$.",
             "",
             lambda v: v.t**2 / (12 * v.r**2 * (1 - _POISSON**2)),
         ),
@@ -74,13 +75,14 @@ RING_CYLINDER = Task(
         ),
         Step(
             "sigma",
-            "The hoop stress $qr/t$ at that pressure, as a positive number.",
+            r"The hoop stress $\sigma = qr/t$ at that pressure, as a positive number.",
             "MPa",
             lambda v: v.q * v.r / v.t,
             is_answer=True,
         ),
     ],
     sensible=_sensible,
+    drawing=drawings.cylinder,
     problem=lambda v: stability.RingCylinder(
         radius=v.r, thickness=v.t, pitch=v.c, bays=1, youngs_modulus=v.E, poisson=_POISSON
     ),
@@ -94,7 +96,9 @@ RING_CYLINDER = Task(
         "hull would fail at a lower pressure."
     ),
     model_answer=(
-        "The bay buckles in many short waves, for which the shallow-shell formula is accurate. "
-        "Imperfections, residual stresses and flexible rings lower the real pressure."
+        "The two agree within about 1%, because a short bay buckles in many short waves, for "
+        "which the shallow-shell simplifications hold. The hoop stress stays below 250 MPa, so "
+        "the wall is elastic. Any two of: an imperfect shape, residual stresses from welding, "
+        "bending beside the rings, rings that do not stay round."
     ),
 )

@@ -1,11 +1,37 @@
-"""A long barrel vault by beam theory."""
+"""A long barrel vault by beam theory, and what the other vaults' tasks share with it."""
 
 from math import cos, sin, sqrt
 
-from shellnb._coursework.source import Part
+from shellnb._coursework.drawings import vaults as drawings
+from shellnb._coursework.source import Part, Source
 from shellnb._coursework.task import CONCRETE_WEIGHT, Given, Reading, Step, Task, Values
 
 vaults = Part("vaults")
+
+
+def is_long(v: Values) -> bool:
+    """Whether the span is enough for the hand methods, which neglect twisting."""
+    return bool(v.L / (2 * v.R * sin(v.phi)) >= 1.76)
+
+
+def stringer_vault(v: Values, **more: object) -> Source:
+    return _vault(v, edge=vaults.Stringer(area=v.F), edge_load=v.P, **more)
+
+
+def beam_vault(v: Values, **more: object) -> Source:
+    return _vault(v, edge=vaults.EdgeBeam(depth=v.b_0, width=v.delta_0), **more)
+
+
+def _vault(v: Values, **more: object) -> Source:
+    return vaults.Vault(
+        radius=v.R,
+        span=v.L,
+        thickness=v.delta,
+        edge_angle=v.phi,
+        youngs_modulus=30e9,
+        surface_load=v.p,
+        **more,
+    )
 
 
 def _inertia(v: Values) -> float:
@@ -61,20 +87,20 @@ STRINGERS = Task(
             r"the height $R\,(\sin\varphi_1/\varphi_1 - \cos\varphi_1)$, and about it "
             r"$R^3\delta\,(\varphi_1 + \sin\varphi_1\cos\varphi_1 - "
             r"2\sin^2\varphi_1/\varphi_1)$. The bracket nearly cancels, so keep six figures in "
-            r"it.",
+            r"it. Add the parallel-axis terms of the arc and of both stringers.",
             "m⁴",
             _inertia,
             0.02,
         ),
         Step(
             "M",
-            r"The moment at midspan, from the load $2(pR\varphi_1 + P)$ on each metre of span.",
+            r"The moment at midspan, $M = 2(pR\varphi_1 + P)\,L^2/8$.",
             "kN·m",
             lambda v: 2 * (v.p * v.R * v.phi + v.P) * v.L**2 / 8,
         ),
         Step(
             "N",
-            "The force $N$ in one stringer, with tension positive.",
+            "The force in one stringer, with tension positive, $N = My_0F/I$.",
             "kN",
             lambda v: v.M * v.y_0 * v.F / v.I,
             0.02,
@@ -82,7 +108,8 @@ STRINGERS = Task(
         ),
         Step(
             "T",
-            "The longitudinal force $T$ per metre of arc at the ridge, with its sign.",
+            r"The longitudinal force per metre of arc at the ridge, $T = -M\delta\,[R\,(1 - "
+            r"\cos\varphi_1) - y_0]/I$.",
             "kN/m",
             lambda v: -v.M * (v.R * (1 - cos(v.phi)) - v.y_0) * v.delta / v.I,
             0.02,
@@ -90,16 +117,8 @@ STRINGERS = Task(
         ),
     ],
     sensible=_sensible,
-    problem=lambda v: vaults.Vault(
-        radius=v.R,
-        span=v.L,
-        thickness=v.delta,
-        edge_angle=v.phi,
-        youngs_modulus=30e9,
-        surface_load=v.p,
-        edge=vaults.Stringer(area=v.F),
-        edge_load=v.P,
-    ),
+    drawing=drawings.vault,
+    problem=stringer_vault,
     solution="shell = vaults.finite_strips(structure)",
     readings=[
         Reading("stringer force", "kN", "shell.edge_force()"),
@@ -112,7 +131,9 @@ STRINGERS = Task(
         "close?"
     ),
     model_answer=(
-        "Beam theory underestimates the stringer force, because the cross-section distorts and "
-        "plane sections do not stay plane."
+        "Beam theory is too low, and so unsafe, by about a tenth to a quarter. The thin arc does "
+        "not keep its shape: the wings deflect more than the ridge, plane sections do not stay "
+        "plane, and the lever arm shortens. Laul's method finds that mechanism and closes the "
+        "gap, or overshoots it a little."
     ),
 )
