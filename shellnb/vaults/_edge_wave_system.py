@@ -89,7 +89,7 @@ class EdgeWaveSystem:
         """Under a pressure cos nφ together with a drag sin nφ down the arc."""
         wave, stiffness = self.wave, self._stiffness
         hoop = -self._load_factor * self.vault.radius
-        shear = -hoop * (n + (n > 0)) / wave
+        shear = -hoop * (n + 1) / wave
         force = -n * shear / wave
         u = -force / (wave * stiffness)
         v = (2 * shear / stiffness + n * u) / wave

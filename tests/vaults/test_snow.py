@@ -184,3 +184,10 @@ def test_a_study_of_a_drift_shows_both_wings_and_says_what_is_missing():
     assert len(study.compare(DRIFT).attrs["not_applicable"]) == 3
     distance = study.plot(DRIFT).axes[0].lines[0].get_xdata()
     assert distance[[0, -1]] == pytest.approx(np.array([-1, 1]) * (DRIFT.arc_length + 1.8))
+
+
+def test_a_valley_on_a_wall_carries_the_same_from_either_side():
+    """Each valley has a loaded wing on one side and a bare one on the other."""
+    forces = finite_strips(replace(DRIFT, edge=None, interior=True, on_walls=True))
+    assert forces.wall_reaction() == pytest.approx(forces.wall_reaction(side=-1))
+    assert forces.wall_reaction() > 0
