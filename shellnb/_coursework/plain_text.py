@@ -5,7 +5,12 @@ import re
 import unicodedata
 
 _SIGNS = {"cdot": "·", "times": "×", "le": "≤", "ge": "≥", "approx": "≈", "pm": "±", "sqrt": "√"}
-_LAYOUT = re.compile(r"\\(left|right|[bB]igg?[lr]?|mathrm|text|operatorname)(?![a-zA-Z])|\\!")
+_SIGNS |= {"int": "∫", "sum": "Σ", "partial": "∂", "infty": "∞"}
+_GROUP = r"(\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\[a-zA-Z]+|\w)"
+_FRACTION = re.compile(rf"\\[dt]?frac ?{_GROUP} ?{_GROUP}")
+_LAYOUT = re.compile(
+    r"\\(left|right|[bB]igg?[lr]?|displaystyle|mathrm|text|operatorname)(?![a-zA-Z])|\\!"
+)
 
 
 def plain(text: str) -> str:
@@ -17,12 +22,17 @@ def plain(text: str) -> str:
 
 
 def _formula(tex: str) -> str:
-    tex = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"(\1)/(\2)", _LAYOUT.sub("", tex))
+    tex, count = _LAYOUT.sub("", tex), 1
+    while count:  # from the outermost fraction inwards
+        tex, count = _FRACTION.subn(r"\1/\2 ", tex)
+    tex = re.sub(r"\\bar ?\{?(\\[a-z]+|\w)\}?", "\\1\N{COMBINING MACRON}", tex)
+    tex = tex.replace(r"\{", "{").replace(r"\}", "}")
     tex = re.sub(r"\\([a-zA-Z]+)", lambda found: _symbol(found[1]), re.sub(r"\\[,; ]", " ", tex))
     for mark, digits in (("\\^", "⁰¹²³⁴⁵⁶⁷⁸⁹"), ("_", "₀₁₂₃₄₅₆₇₈₉")):
         for digit, small in enumerate(digits):
             tex = re.sub(rf"{mark}({digit}|\{{{digit}\}})", small, tex)
-    return " ".join(tex.replace("{", "(").replace("}", ")").split())
+    text = " ".join(tex.replace("{", "(").replace("}", ")").replace("-", "−").split())
+    return re.sub(r"(?<=\() | (?=[)²³])", "", text)
 
 
 def _symbol(name: str) -> str:

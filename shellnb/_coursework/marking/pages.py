@@ -15,15 +15,16 @@ from shellnb._markdown import figures
 
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #222; max-width: 62rem; margin: 2rem auto;
-  padding: 0 1rem; overflow-wrap: anywhere; }
+  padding: 0 1rem; overflow-wrap: break-word; }
 table { border-collapse: collapse; margin: 0.5rem 0; }
 th, td { border-bottom: 1px solid #ccc; padding: 0.25rem 0.9rem 0.25rem 0; text-align: left;
   vertical-align: top; }
-th { overflow-wrap: normal; }
+th, td:last-child { white-space: nowrap; }
+code { display: inline-block; max-width: 16rem; }
 section { border-top: 2px solid #888; margin-top: 1.5rem; }
 blockquote { white-space: pre-wrap; background: #f3f3f3; margin: 0.5rem 0; padding: 0.5rem 1rem; }
 .beside { display: flex; flex-wrap: wrap; gap: 0 2rem; }
-.beside > :first-child { flex: 2 1 22rem; }
+.beside > :first-child { flex: 2 1 22rem; min-width: 0; }
 .beside > :last-child { flex: 1 1 19rem; font-size: 0.9rem; }
 .good { color: #14632c; } .bad { color: #a11818; } .small { color: #555; font-size: 0.9rem; }
 """
@@ -86,7 +87,7 @@ def _feedback_row(number: int, scored: Scored) -> list[str]:
     elif scored.verdict is not Verdict.RIGHT and scored.carried is not None:
         link = ", which give" if scored.verdict is Verdict.CARRIED else "; your earlier values give"
         verdict += f"{link} {_quantity(scored.carried, step.unit)}"
-    margin = f" ± {100 * step.tolerance:g}%" if step.tolerance >= 1e-4 else ""
+    margin = f" ±{100 * step.tolerance:g}%" if step.tolerance >= 1e-4 else ""
     is_good = scored.verdict in (Verdict.RIGHT, Verdict.CARRIED)
     return [
         f"{number}.\N{NO-BREAK SPACE}{step.key}",
