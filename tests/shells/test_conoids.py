@@ -168,6 +168,11 @@ def test_a_shallow_barrel_on_stiff_arches_matches_the_finite_strips():
     barrel = conoid_shell(roof, terms=16)
     assert barrel.deflection(2.5, span / 2) == pytest.approx(strips.deflection(angle), rel=0.02)
     assert barrel.hoop_force(2.5, 0.0) == pytest.approx(strips.hoop_force(0.0), rel=0.02)
+    # Near an end the lengthwise force feels the arch's sideways stiffness; the shear hardly does.
+    along, hoop, shear = barrel._forces(np.array([1.0]), np.array([0.35 * span])).ravel()
+    assert shear == pytest.approx(strips.shear_force(0.7 * angle, 1.0), rel=0.02)
+    greater = np.linalg.eigvalsh([[along, shear], [shear, hoop]])[-1] / 0.01
+    assert barrel.principal_stress(1.0, 0.35 * span) == pytest.approx(greater)
 
 
 @needs_calculix

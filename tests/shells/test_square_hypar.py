@@ -19,6 +19,7 @@ from shellnb.shells import (
     membrane_hypar,
     shallow_hypar,
 )
+from shellnb.shells._square_hypar.strains import beam_strains
 from shellnb.units import AT, KGF, TF
 from tests.calculix import needs_calculix
 from tests.shells.hypar_decks import roof_on_corners
@@ -107,6 +108,13 @@ def test_the_slab_is_in_equilibrium_in_its_plane_and_across_it():
     arching = 2 * 2.4 / 12**2 * (n_y - n_x)[1, 1]
     bending = -(rate(m_x, 0, 0) + 2 * rate(m_xy, 0, 1) + rate(m_y, 1, 1))
     assert arching + bending == pytest.approx(ROOF.surface_load, rel=0.005)
+
+
+def test_a_beam_twisted_about_its_own_axis_does_not_bend():
+    # At x = 1 under the rotation x² about the axis, which lies 0.2 m below the shell's edge.
+    about_axis = np.cross([2.0, 0, 0], [0, 0, 0.2])  # the second derivative of the edge's motion
+    motion = {"v_xx": about_axis[1], "w_xy": 2.0, "w_xxy": 2.0}
+    assert_allclose(beam_strains(ROOF, lambda name: motion.get(name, 0.0)), [0, 0, 0, 2])
 
 
 def test_without_beams_the_arch_is_membrane_theory():
