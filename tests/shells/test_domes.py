@@ -104,6 +104,15 @@ def test_the_headlines_find_a_peak_inside_the_shell():
         assert found[name] == pytest.approx(np.abs(getattr(forces, name)(angles)).max(), rel=1e-3)
 
 
+@both_methods
+def test_the_lantern_ring_stretches_and_rolls_as_a_ring_does(method):
+    # Half a ring under line loads has the tension Hr and the bending moment Mr.
+    forces, radius = method(replace(DOME, lantern=RING)), 30 * math.sin(0.3)
+    strain, curvature = forces.horizontal_displacement(0.3) / radius, forces.rotation(0.3) / radius
+    assert forces.horizontal_force(0.3) * radius == pytest.approx(30e9 * 0.1 * strain, rel=1e-2)
+    assert forces.meridional_moment(0.3) * radius == pytest.approx(30e6 * curvature, rel=1e-2)
+
+
 def test_an_almost_flat_dome_is_a_clamped_circular_plate():
     dome = replace(DOME, thickness=3.0, edge_angle=0.02, plate=None)
     forces, total = axisymmetric_shell(dome), dome.surface_load * dome.edge_radius**2
