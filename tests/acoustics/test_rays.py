@@ -186,3 +186,11 @@ def test_the_modern_solvers_are_quiet_on_every_surveyed_structure(topic):
     # A sample is judged only if its referee gave no warning.
     record = _error_ranges.stored("acoustics")[structure.hand_methods[0].name]
     assert record["all"]["count"] == structure.survey.count
+
+
+def test_the_air_weakens_a_ray_during_its_flight():
+    hall = replace(HALL, absorption=0.1, air=Air(), frequency=8000)
+    traced = ray_tracing(hall, SOURCE, SEAT)
+    exact = image_sources(hall, SOURCE, SEAT, duration=0.9)
+    ours, theirs = (r.energies[r.times > traced.early.duration].sum() for r in (traced, exact))
+    assert ours == pytest.approx(theirs, rel=0.03)
