@@ -43,7 +43,7 @@ def thin_hypar(v: Values, text: Values) -> list[Panel]:
         return oblique(x, y, v.slope * x * y / v.L)
 
     view, plan = _net("The shell z = cxy", point), Panel("Plan")
-    view.note(point(0.5, 0.5), f"{text.h}, {text.slope}", 0, -80)
+    view.note(point(0.5, 0.5), f"{text.h}, {text.slope}", 0, -100)
     plan.box((-v.L, -v.L), (v.L, v.L), "thick", "#f3f3f3")
     plan.line([(-v.L, v.L / 2), (v.L, v.L / 2)], "load")
     plan.note((v.L, v.L / 2), "y = L/2", 4, 0, load=True)

@@ -69,7 +69,7 @@ def _section(v: Values, text: Values) -> Panel:
         view.note((-half, -v.b_0), text.b_0, -1, -42)
         view.note((-half, -v.b_0), text.delta_0, -1, -60)
     else:
-        view.note((-half, 0), text.F, -1, -42)
+        view.note((-half, 0), text.F, 1, -28)
     if hasattr(v, "P"):
         view.arrows([(-half, 0), (half, 0)], 0, 36)
         view.note((half, 0), text.P, 0.01, 46, load=True)
