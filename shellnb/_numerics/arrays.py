@@ -16,6 +16,12 @@ def plain(values: ArrayLike) -> Values:
     return float(array) if array.ndim == 0 else array
 
 
+def unwrapped(values: ArrayLike) -> Values:
+    """As `plain`, but the number is numpy's float, on which callers may use an array's methods."""
+    found: Values = np.asarray(values, dtype=float)[()]
+    return found
+
+
 def in_blocks(field: Callable[..., ArrayLike], *coordinates: Array, block: int = 2048) -> Array:
     """Evaluate a field point by point, without holding its series for all the points at once.
 

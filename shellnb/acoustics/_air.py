@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Values, plain
+from shellnb._numerics.arrays import Values, unwrapped
 
 _ATMOSPHERE = 101_325.0  # Pa
 
@@ -31,7 +31,7 @@ def air_absorption(
         pressure: From 50 to 200 kPa, in Pa.
 
     Examples:
-        >>> round(1000 * air_absorption(2000), 1)  # dB/km at 20 °C and 70%
+        >>> round(float(1000 * air_absorption(2000)), 1)  # dB/km at 20 °C and 70%
         9.0
     """
     squared = check.numbers("frequency", frequency, 20, 1e6, "Hz") ** 2
@@ -49,7 +49,7 @@ def air_absorption(
     classical = 1.84e-11 * math.sqrt(warmth) / atmospheres
     relaxation = 0.01275 * math.exp(-2239.1 / kelvin) / (oxygen + squared / oxygen)
     relaxation += 0.1068 * math.exp(-3352.0 / kelvin) / (nitrogen + squared / nitrogen)
-    return plain(8.686 * squared * (classical + relaxation / warmth**2.5))
+    return unwrapped(8.686 * squared * (classical + relaxation / warmth**2.5))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +57,7 @@ class Air:
     """The air in a :class:`Hall`, with the units and limits of :func:`air_absorption`.
 
     Examples:
-        >>> round(1000 * Air(temperature=288.15, humidity=0.5).loss(1000), 1)  # dB/km
+        >>> round(float(1000 * Air(temperature=288.15, humidity=0.5).loss(1000)), 1)  # dB/km
         4.2
     """
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import unit_slip, warn_of_slips
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity
 from shellnb.acoustics._inputs import LONGEST
 from shellnb.acoustics._reverberation import DecayCurve
@@ -121,7 +121,7 @@ class Arrivals(DecayCurve):
         left = remaining[np.searchsorted(self.delays, moments)]
         self._require(float(left.min(initial=math.inf)), "the level")
         with np.errstate(divide="ignore"):
-            return plain(10 * np.log10(left / remaining[0]))
+            return unwrapped(10 * np.log10(left / remaining[0]))
 
     def time_to(self, drop: float = 60.0) -> float:
         """The time that the level takes to fall by `drop` dB, s."""

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import unit_slip, warn, warn_of_slips
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb.acoustics._inputs import FARTHEST, SPEED_OF_SOUND, check_speed
 
 
@@ -83,7 +83,7 @@ def reflector_response(reflector: Reflector, frequency: ArrayLike) -> Values:
         A tenth of the limiting frequency is 20 dB down.
 
         >>> panel = Reflector(length=1, width=1, source_distance=20, listener_distance=20)
-        >>> round(reflector_response(panel, panel.limiting_frequency / 10), 1)
+        >>> round(float(reflector_response(panel, panel.limiting_frequency / 10)), 1)
         -20.0
     """
     check.instance("reflector", reflector, Reflector)
@@ -99,7 +99,7 @@ def reflector_response(reflector: Reflector, frequency: ArrayLike) -> Values:
         )
     elif (abs(_level(_detours(reflector), wavelength) - level) > 0.7).any():
         warn("the panel is so near that Fresnel's approximation may be 1 dB out or more")
-    return plain(level)
+    return unwrapped(level)
 
 
 def _level(detours: list[list[float]], wavelength: Array) -> Array:

@@ -102,7 +102,7 @@ def kulbach_galerkin(roof: CableRoof) -> RoofState:
         ...     stabilising=Cables(span=60.0, sag=3.0, stiffness=50e6),
         ...     contour=EllipticalRing(bending_stiffness=5e10), prestress=1000.0,
         ...     surface_load=1500.0)
-        >>> round(kulbach_galerkin(roof).deflection(), 2)
+        >>> round(float(kulbach_galerkin(roof).deflection()), 2)
         1.03
     """
     ring = ring_flexibility(roof)

@@ -93,7 +93,7 @@ def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
         ...     stabilising=Cables(span=60.0, sag=3.0, stiffness=50e6),
         ...     contour=EllipticalRing(), prestress=1000.0, surface_load=1500.0)
         >>> net = cable_net(roof)
-        >>> round(net.deflection(), 2)
+        >>> round(float(net.deflection()), 2)
         0.32
         >>> round(float(net.reactions[:, 2].sum()) / roof.plan_area)
         1500

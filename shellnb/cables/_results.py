@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.cables._roof import CableRoof, plan_grid, points_inside
 
@@ -82,17 +82,17 @@ class RoofState(Result):
 
     def deflection(self, x: ArrayLike = 0.0, y: ArrayLike = 0.0) -> Values:
         """Downward, m, at a point inside the contour; by default the centre."""
-        return plain(in_blocks(self._deflection, *points_inside(self.roof, x, y)))
+        return unwrapped(in_blocks(self._deflection, *points_inside(self.roof, x, y)))
 
     def carrying_thrust(self, y: ArrayLike = 0.0) -> Values:
         """The horizontal pull of the carrying cables at `y`, N per metre of width."""
         b = self.roof.stabilising.span / 2
-        return plain(self._carrying(check.coordinates("y", y, -b, b, "m")))
+        return unwrapped(self._carrying(check.coordinates("y", y, -b, b, "m")))
 
     def stabilising_thrust(self, x: ArrayLike = 0.0) -> Values:
         """The horizontal pull of the stabilising cables at `x`, N per metre of width."""
         a = self.roof.carrying.span / 2
-        return plain(self._stabilising(check.coordinates("x", x, -a, a, "m")))
+        return unwrapped(self._stabilising(check.coordinates("x", x, -a, a, "m")))
 
     @property
     def peak_deflection(self) -> float:
@@ -130,7 +130,7 @@ class Mode(Result):
 
     def shape(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The vertical motion at a point inside the contour, scaled to a peak of 1."""
-        return plain(in_blocks(self._shape, *points_inside(self.roof, x, y)))
+        return unwrapped(in_blocks(self._shape, *points_inside(self.roof, x, y)))
 
     def _headlines(self) -> Mapping[Quantity, float]:
         return {FREQUENCY: self.frequency, PERIOD: 1 / self.frequency}

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import unit_slip, warn_of_slips
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,7 +115,7 @@ class CableRoof:
         ...     carrying=Cables(span=60.0, sag=3.0, stiffness=80e6),
         ...     stabilising=Cables(span=60.0, sag=3.0, stiffness=50e6),
         ...     contour=EllipticalRing(), prestress=1000.0)
-        >>> round(roof.carrying_span(18.0), 6)
+        >>> round(float(roof.carrying_span(18.0)), 6)
         48.0
     """
 
@@ -203,7 +203,7 @@ class CableRoof:
         a, b = self.half_spans
         x, y = check.coordinates("x", x, -a, a, "m"), check.coordinates("y", y, -b, b, "m")
         check.broadcastable(x=x, y=y)
-        return plain(self.carrying.sag * (x / a) ** 2 - self.stabilising.sag * (y / b) ** 2)
+        return unwrapped(self.carrying.sag * (x / a) ** 2 - self.stabilising.sag * (y / b) ** 2)
 
     def carrying_span(self, y: ArrayLike) -> Values:
         """The span of the carrying cable at `y`, m."""
@@ -214,7 +214,7 @@ class CableRoof:
             share: Array = (1 + ratio) / 2 - np.sqrt(ratio * eta**2 + (ratio - 1) ** 2 / 4)
         else:
             share = self._plain_share(eta)
-        return plain(self.carrying.span * np.maximum(share, 0))
+        return unwrapped(self.carrying.span * np.maximum(share, 0))
 
     def stabilising_span(self, x: ArrayLike) -> Values:
         """The span of the stabilising cable at `x`, m."""
@@ -224,7 +224,7 @@ class CableRoof:
             share = np.sqrt((1 - xi) * (1 - xi * self.carrying.sag / self.stabilising.sag))
         else:
             share = self._plain_share(xi)
-        return plain(self.stabilising.span * share)
+        return unwrapped(self.stabilising.span * share)
 
     def _plain_share(self, offset: Array) -> Array:
         if isinstance(self.contour, EllipticalRing):

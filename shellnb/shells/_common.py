@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import unit_slip, warn
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, plain, unwrapped
 
 _SMALLEST_BUILDING = 3.0  # m; a laboratory model may well carry a tiny load
 
@@ -18,7 +18,11 @@ def at_points(field: Callable[..., ArrayLike], *coordinates: Array) -> Values:
     if not points[0].size:
         return np.empty(points[0].shape)
     values = in_blocks(lambda *part: field(*np.broadcast_arrays(*part)), *map(np.ravel, points))
-    return plain(values.reshape(points[0].shape))
+    return unwrapped(values.reshape(points[0].shape))
+
+
+def plain_at_points(field: Callable[..., ArrayLike], *coordinates: Array) -> Values:
+    return plain(at_points(field, *coordinates))
 
 
 def in_proportion(

@@ -137,7 +137,7 @@ def test_an_audience_below_the_stage():
 
     stage, places = Stand(width=12, depth=6), {"reference": (10, 0, -1.2)}
     level = summed_levels(stage, (30, 0, -1.2), **places)
-    assert type(level) is float
+    assert isinstance(level, float)
     assert level == pytest.approx(10 * math.log10(exact(30) / exact(10)), abs=1e-4)
     table = study.compare(stage, listener=(30, 0, -1.2), **places)
     assert table.loc["level", "summed_levels"] == pytest.approx(level)

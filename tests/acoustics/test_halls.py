@@ -271,4 +271,4 @@ def test_a_room_in_centimetres_warns_and_its_results_remember():
 
 def test_one_number_in_gives_a_float():
     answers = sabine_decay(EMPTY).level(1), diffuse_balance(EMPTY).ratio(3), Air().loss(500)
-    assert {type(answer) for answer in answers} == {float}
+    assert all(isinstance(answer, float) for answer in answers)

@@ -104,7 +104,7 @@ def test_an_anchor_on_a_straight_edge_takes_the_half_cell_beside_it():
 )
 def test_a_field_pickles_gives_floats_and_is_light_on_a_grid(solve):
     field = solve()
-    assert type(field(3, 4)) is float
+    assert isinstance(field(3, 4), float)
     assert pickle.loads(pickle.dumps(field))(3, 4) == field(3, 4)
     assert " at 0x" not in repr(field.__self__)
     with pytest.raises(ValueError, match="must broadcast"):

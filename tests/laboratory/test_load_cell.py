@@ -108,7 +108,7 @@ def test_a_slip_of_units_warns(call, message):
 @pytest.mark.filterwarnings("error")
 def test_a_closure_beyond_the_sheets_thickness_warns_even_after_pickling():
     piston = pickle.loads(pickle.dumps(elastic_folds(CELL, 12)))
-    assert type(piston.force(1e6, closure=2e-4)) is float
+    assert isinstance(piston.force(1e6, closure=2e-4), float)
     with pytest.warns(ValidityWarning, match="exceeds the sheet's thickness"):
         piston.force(1e6, closure=1e-3)
 

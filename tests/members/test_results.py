@@ -92,7 +92,7 @@ def test_the_headlines_of_a_plane_wave_which_doubles_at_the_far_face():
 )
 def test_a_field_pickles_gives_floats_and_is_light_on_a_grid(solve):
     field = solve()
-    assert type(field(3)) is float
+    assert isinstance(field(3), float)
     assert pickle.loads(pickle.dumps(field))(3) == field(3)
     x = np.linspace(0, 20, 90_000).reshape(300, 300)
     tracemalloc.start()

@@ -72,7 +72,7 @@ def test_one_point_gives_a_float_and_the_same_after_pickling(method):
     copy = pickle.loads(pickle.dumps(solved(method)))
     for name, count in fields(method):
         value = getattr(solved(method), name)(*[0.3, 0.4][:count])
-        assert type(value) is float
+        assert isinstance(value, float)
         assert getattr(copy, name)(*[0.3, 0.4][:count]) == value
 
 

@@ -55,7 +55,7 @@ def test_a_result_prints_pickles_and_gives_a_number_for_a_point(name):
     assert copy.headlines() == pytest.approx(result.headlines(), rel=1e-12)
     for field, count in METHODS[name][2].items():
         value = getattr(result, field)(*[0.5] * count)
-        assert type(value) is float
+        assert isinstance(value, float)
         assert getattr(copy, field)(*[0.5] * count) == pytest.approx(value, rel=1e-12)
         assert getattr(result, field)(*[[]] * count).shape == (0,)
         if count == 2:

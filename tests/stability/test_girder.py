@@ -235,4 +235,4 @@ def test_the_shape_pickles_and_takes_little_memory():
     tracemalloc.stop()
     assert peak < 10e6
     assert abs(shape - np.sin(np.pi * x) * np.sin(np.pi * y)).max() < 1e-3
-    assert type(found.shape(0.5, 0.5)) is float
+    assert isinstance(found.shape(0.5, 0.5), float)

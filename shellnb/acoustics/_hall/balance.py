@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Values, plain
+from shellnb._numerics.arrays import Values, unwrapped
 from shellnb._results import Quantity, Result, method
 from shellnb.acoustics._hall.problem import Hall, air_decay
 from shellnb.acoustics._inputs import FARTHEST
@@ -35,7 +35,7 @@ class Balance(Result):
     def ratio(self, distance: ArrayLike) -> Values:
         """Q, the reverberant over the useful energy at `distance` metres from the source."""
         distances = check.numbers("distance", distance, 0, FARTHEST, "m")
-        return plain((distances / self.critical_distance) ** 2)
+        return unwrapped((distances / self.critical_distance) ** 2)
 
     def _headlines(self) -> dict[Quantity, float]:
         if self._origin.method == "diffuse_balance":

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._error_ranges import Summary
-from shellnb._numerics.arrays import Values, plain
+from shellnb._numerics.arrays import Values, unwrapped
 from shellnb._results import Quantity, method
 from shellnb.acoustics._hall.problem import Hall, Surfaces, absorptions, air_decay, areas, walls
 from shellnb.acoustics._inputs import FARTHEST, LONGEST, cross
@@ -41,7 +41,7 @@ class Decay(DecayCurve):
         """The level `time` seconds into the decay of a steady sound, in dB re the steady level."""
         moments = check.numbers("time", time, 0, LONGEST, "s")
         late = self.knee_level - self.late_rate * (moments - self.knee_time)
-        return plain(np.where(moments < self.knee_time, -self.early_rate * moments, late))
+        return unwrapped(np.where(moments < self.knee_time, -self.early_rate * moments, late))
 
     def time_to(self, drop: float = 60.0) -> float:
         """The time at which the level has fallen by `drop` dB for good, s."""

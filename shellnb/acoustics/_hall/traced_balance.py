@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Values, plain
+from shellnb._numerics.arrays import Values, unwrapped
 from shellnb._results import Quantity, Result, method
 from shellnb.acoustics._hall.balance import CRITICAL_DISTANCE, DIRECT_SHARE, USEFUL_SHARE
 from shellnb.acoustics._hall.problem import Hall
@@ -56,7 +56,7 @@ class TracedBalance(Result):
             source + distances.reshape(-1, 1) * (self.response.listener - source) / self.distance
         )
         ratios = [self._ratio(ray_tracing(hall, source, seat, rays=self.rays)) for seat in seats]
-        return plain(np.reshape(ratios, distances.shape))
+        return unwrapped(np.reshape(ratios, distances.shape))
 
     def _ratio(self, response: HallResponse) -> float:
         return 1 / response.definition(self.useful_time) - 1

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import listening, warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb.acoustics._inputs import point, points
 from shellnb.acoustics._stand.problem import (
     Stand,
@@ -43,7 +43,7 @@ def solid_angle_levels(stand: Stand, listeners: ArrayLike, *, reference: ArrayLi
         Far away the rule becomes the inverse-square law.
 
         >>> stand = Stand(width=4, depth=2, rise=1)
-        >>> round(solid_angle_levels(stand, (1000, 0, 0), reference=(500, 0, 0)), 1)
+        >>> round(float(solid_angle_levels(stand, (1000, 0, 0), reference=(500, 0, 0))), 1)
         -6.0
     """
     check.instance("stand", stand, Stand)
@@ -53,7 +53,7 @@ def solid_angle_levels(stand: Stand, listeners: ArrayLike, *, reference: ArrayLi
     levels = 10 * np.log10([_seen(stand, "listeners", seat) / base for seat in listed])
     if step := math.ceil(levels.size / _CHECKED):
         _warn_if_far_out(stand, listed[::step], origin, levels[::step])
-    return plain(levels.reshape(seats.shape[:-1]))
+    return unwrapped(levels.reshape(seats.shape[:-1]))
 
 
 def _warn_if_far_out(stand: Stand, seats: Array, origin: Array, levels: Array) -> None:

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import method
 from shellnb.acoustics._arrivals import Arrivals
 from shellnb.acoustics._inputs import point, points
@@ -85,7 +85,7 @@ def summed_levels(
     sums = np.empty(seats.shape[:-1])
     for index in np.ndindex(sums.shape):
         sums[index] = _paths(stand, "listeners", seats[index], air_loss, divisions)[1].sum()
-    return plain(10 * np.log10(sums / base))
+    return unwrapped(10 * np.log10(sums / base))
 
 
 def random_phase_intensity(voices: int, *, samples: int, seed: int = 0) -> Array:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import listening, modulus_slip, unit_slip, warn, warn_of_slips
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity, Result, method
 
 MAX_PRESSURE = 1e9
@@ -62,7 +62,7 @@ class Fold:
         >>> round(fold.crest_stress(20e6) / 1e6)
         200
         """
-        return plain(_pressures(pressure) * self.radius / self.thickness)
+        return unwrapped(_pressures(pressure) * self.radius / self.thickness)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -183,7 +183,7 @@ class Piston(Result):
                 f"a closure of {sunk:g} m exceeds the sheet's thickness of {self._sheet:g} m, so "
                 "the folds change shape and their linear stiffness is only a guide"
             )
-        return plain(self.area * pressures + self.stiffness * closures)
+        return unwrapped(self.area * pressures + self.stiffness * closures)
 
     def scale(self, gauge: Gauge) -> ForceScale:
         """The range, division and error with this gauge, as in Jürgenson's Tables 1 and 2.

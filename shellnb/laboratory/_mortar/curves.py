@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity, Result, method
 from shellnb.laboratory._mortar.problem import WATER_RATIO, MortarSeries
 
@@ -64,7 +64,7 @@ class MeasuredStrengths(StrengthCurve):
         ratios = check.coordinates(
             "water_ratio", water_ratio, min(tested), max(tested), WATER_RATIO[2]
         )
-        return plain(self._strength(ratios))
+        return unwrapped(self._strength(ratios))
 
     def _strength(self, ratio: Array) -> Array:
         return _joined(np.array(self.series.water_ratios), np.array(self.series.strengths), ratio)

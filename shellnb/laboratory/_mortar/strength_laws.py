@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity, method
 from shellnb.laboratory._mortar.curves import StrengthCurve
 from shellnb.laboratory._mortar.problem import STRENGTH, WATER_RATIO, MortarSeries, warn_if_untested
@@ -41,14 +41,14 @@ class StrengthLaw(StrengthCurve, ABC):
             "the law's strength at this water_ratio", self._strength(ratio), *STRENGTH
         )
         warn_if_untested("water_ratio", ratio, self.series.water_ratios)
-        return plain(found)
+        return unwrapped(found)
 
     def water_ratio_for_strength(self, strength: ArrayLike) -> Values:
         """The w/c for a strength in Pa. Outside the tested w/c it gives a ValidityWarning."""
         found = self._water_ratio(check.numbers("strength", strength, *STRENGTH))
         found = check.numbers("the water ratio for this strength", found, *WATER_RATIO)
         warn_if_untested("the water ratio for this strength", found, self.series.water_ratios)
-        return plain(found)
+        return unwrapped(found)
 
     def _headlines(self) -> dict[Quantity, float]:
         return super()._headlines() | {FACTOR: self.factor, CONSTANT: self.constant}

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.members._box_girder.problem import BoxGirder, load_laws, warping_area
 
@@ -63,7 +63,7 @@ class BoxResponse(Result):
 
     def _at(self, name: str, x: ArrayLike, derivative: int = 0) -> Values:
         points = check.coordinates("x", x, 0, self.girder.span, "m")
-        return plain(self._curves[name](points, derivative))
+        return unwrapped(self._curves[name](points, derivative))
 
     def _headlines(self) -> Mapping[Quantity, float]:
         box, x = self.girder, stations(self.girder, 401)

@@ -76,7 +76,7 @@ def soonurm_torsion(girder: BoxGirder) -> BoxResponse:
         >>> girder = BoxGirder(width=2.0, height=1.0, span=400.0, web_thickness=0.02,
         ...                    flange_thickness=0.02, youngs_modulus=210e9, poisson=0.3,
         ...                    loads=[WebLoad(intensity=1e3)])
-        >>> round(soonurm_torsion(girder).corner_moment(200.0), 6)
+        >>> round(float(soonurm_torsion(girder).corner_moment(200.0)), 6)
         250.0
     """
     from scipy.interpolate import PPoly

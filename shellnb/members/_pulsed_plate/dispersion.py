@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity, Result, method
 from shellnb.members._pulsed_plate.lamb import family_stiffness, polynomials_needed
 from shellnb.members._pulsed_plate.material import Ratios, TransverseIsotropy, stiffness_ratios
@@ -110,9 +110,9 @@ def lamb_wave(
         warn(f"the mode {mode} does not travel below about {least:.4g} Hz, and is NaN there")
     return LambWave(
         mode=mode,
-        frequency=plain(hertz),
-        wavenumber=plain(xi.reshape(hertz.shape) / thickness),
-        group_velocity=plain(slope.reshape(hertz.shape) * speed),
+        frequency=unwrapped(hertz),
+        wavenumber=unwrapped(xi.reshape(hertz.shape) / thickness),
+        group_velocity=unwrapped(slope.reshape(hertz.shape) * speed),
     )
 
 
@@ -157,9 +157,9 @@ def thin_plate_wave(
         )
     return LambWave(
         mode=mode,
-        frequency=plain(hertz),
-        wavenumber=plain(xi / thickness),
-        group_velocity=plain((2 if mode == "A0" else 1) * omega / xi * material.normal_speed),
+        frequency=unwrapped(hertz),
+        wavenumber=unwrapped(xi / thickness),
+        group_velocity=unwrapped((2 if mode == "A0" else 1) * omega / xi * material.normal_speed),
     )
 
 

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.members._settling_wall.problem import SettlingWall, bed_profile, both_ends, load_scale
 
@@ -31,19 +31,19 @@ class WallResponse(Result):
 
     def settlement(self, x: ArrayLike) -> Values:
         """Downward, m."""
-        return plain(self._at(x, 0) / self.wall.bed_stiffness)
+        return unwrapped(self._at(x, 0) / self.wall.bed_stiffness)
 
     def reaction(self, x: ArrayLike) -> Values:
         """The upward pressure of the ground per metre of wall, N/m."""
-        return plain(self._at(x, 0) * bed_profile(self.wall, self._fraction(x)))
+        return unwrapped(self._at(x, 0) * bed_profile(self.wall, self._fraction(x)))
 
     def shear(self, x: ArrayLike) -> Values:
         """The shear force dM/dx, N; at a point load, just to its right, but inside the wall."""
-        return plain(self._at(x, 1) * self.wall.length)
+        return unwrapped(self._at(x, 1) * self.wall.length)
 
     def moment(self, x: ArrayLike) -> Values:
         """The bending moment, positive when sagging, N·m."""
-        return plain(self._at(x, 2) * self.wall.length**2)
+        return unwrapped(self._at(x, 2) * self.wall.length**2)
 
     @property
     def end_reactions(self) -> tuple[float, float]:

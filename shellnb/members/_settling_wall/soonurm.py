@@ -83,7 +83,7 @@ def soonurm_settlement(wall: SettlingWall, *, terms: int = 1) -> WallResponse:
 
         >>> wall = SettlingWall(length=40.0, bending_stiffness=1e16, bed_stiffness=6e6,
         ...                     bed_ratio=0.5, line_load=200e3)
-        >>> round(soonurm_settlement(wall).moment(20.0) / (200e3 * 40**2), 4)
+        >>> round(float(soonurm_settlement(wall).moment(20.0) / (200e3 * 40**2)), 4)
         0.0159
     """
     check.instance("wall", wall, SettlingWall)

@@ -42,7 +42,7 @@ def winkler_beam(wall: SettlingWall, *, shear_stiffness: float | None = None) ->
 
         >>> wall = SettlingWall(length=40.0, bending_stiffness=1e16, bed_stiffness=6e6,
         ...                     bed_ratio=0.5, line_load=200e3)
-        >>> round(winkler_beam(wall).moment(20.0) / (200e3 * 40**2), 4)
+        >>> round(float(winkler_beam(wall).moment(20.0) / (200e3 * 40**2)), 4)
         0.0159
 
         A pinned beam on an even bed shares a central load of 180 kN with the ground.

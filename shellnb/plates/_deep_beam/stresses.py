@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity
 from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer, gravity_loads
 from shellnb.plates._peaks import peak
@@ -42,8 +42,8 @@ class WallStresses(PlaneStresses):
         """The force in the stringer, N, positive in tension; zero if there is none."""
         xi, _ = self._scaled(x, 0.0)
         if not isinstance(self.wall.stiffener, WallStringer):
-            return plain(np.zeros(xi.shape))
-        return plain(in_blocks(self._stringer, xi))
+            return unwrapped(np.zeros(xi.shape))
+        return unwrapped(in_blocks(self._stringer, xi))
 
     def _headlines(self) -> dict[Quantity, float]:
         wall = self.wall

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
-from shellnb._numerics.arrays import Values, in_blocks, plain
+from shellnb._numerics.arrays import Values, in_blocks, unwrapped
 from shellnb._results import Quantity
 from shellnb.plates._peaks import peak
 from shellnb.plates._plane.stresses import Field, PlaneStresses
@@ -125,7 +125,7 @@ class ThermalStresses(PlaneStresses):
     def temperature(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The rise above the surroundings, K."""
         share = in_blocks(self._temperature, *self._scaled(x, y), block=512)
-        return plain(self.plate.temperature_rise * share)
+        return unwrapped(self.plate.temperature_rise * share)
 
     def _headlines(self) -> dict[Quantity, float]:
         places = np.sin(np.linspace(0, np.pi / 2, 41))

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.plates._peaks import peak
 
@@ -81,7 +81,7 @@ class PlaneStresses(Result):
                 "the stresses are singular at a corner that was asked for, so the value there "
                 "only reflects the mesh or the number of terms"
             )
-        return plain(in_blocks(lambda xi, eta: self._stresses(xi, eta)[index], *at))
+        return unwrapped(in_blocks(lambda xi, eta: self._stresses(xi, eta)[index], *at))
 
     def _scaled(self, x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
         a, b = self.half_sides

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.plates._peaks import peak
 from shellnb.plates._ribbed_plate.problem import RibbedPlate, aspect, half_gauss, severity
@@ -45,7 +45,7 @@ class RibbedPlateState(Result):
 
     def deflection(self, x: ArrayLike | None = None, y: ArrayLike | None = None) -> Values:
         """w, m, downward."""
-        return plain(self.plate.thickness * self._derivative(self._points(x, y), 0, 0))
+        return unwrapped(self.plate.thickness * self._derivative(self._points(x, y), 0, 0))
 
     def membrane_stress(
         self, x: ArrayLike | None = None, y: ArrayLike | None = None, component: str = "x"
@@ -59,7 +59,7 @@ class RibbedPlateState(Result):
         at, index = self._points(x, y), COMPONENTS.index(component)
         self._warn_at_corners(*at)
         stress = in_blocks(lambda x, y: self._stresses(x, y)[index], *at)
-        return plain(self.plate.stress_scale * stress)
+        return unwrapped(self.plate.stress_scale * stress)
 
     def bending_stress(
         self, x: ArrayLike | None = None, y: ArrayLike | None = None, component: str = "x"
@@ -73,7 +73,7 @@ class RibbedPlateState(Result):
             along, across = (2, 0) if component == "x" else (0, 2)
             curvature = self._derivative(at, along, across)
             curvature = curvature + poisson * self._derivative(at, across, along)
-        return plain(-self.plate.stress_scale / (2 * (1 - poisson**2)) * curvature)
+        return unwrapped(-self.plate.stress_scale / (2 * (1 - poisson**2)) * curvature)
 
     def rib_stress(self, y: ArrayLike | None = None, *, along: str = "y") -> Values:
         """The axial stress of a rib at the distance y from its end, Pa, from the edge's strain.
@@ -104,7 +104,7 @@ class RibbedPlateState(Result):
             return np.asarray(reach / 2 * (slope**2 / 2 - strain) @ weights)
 
         found = in_blocks(shortening, self._centred("y", y, plate.sides[1 - across]))
-        return plain(plate.thickness**2 / plate.span * found)
+        return unwrapped(plate.thickness**2 / plate.span * found)
 
     def _headlines(self) -> dict[Quantity, float]:
         # The peaks of a hard-pressed plate lie close to its edges.

@@ -57,14 +57,14 @@ def von_karman_plate(
 
         >>> plate = RibbedPlate(span=1.0, thickness=0.01, youngs_modulus=100e9, poisson=0.316,
         ...                     surface_load=99.4e3, rib_area=0.0)
-        >>> round(von_karman_plate(plate).deflection() / plate.thickness, 2)
+        >>> round(float(von_karman_plate(plate).deflection() / plate.thickness), 2)
         1.87
 
         Under a light load a plate twice as long deflects by Navier's 0.01013 pa⁴/D.
 
         >>> oblong = RibbedPlate(span=1.0, width=2.0, thickness=0.01, youngs_modulus=109.2e9,
         ...                      surface_load=100.0, rib_area=0.0)
-        >>> round(von_karman_plate(oblong).deflection() * 1e4 / 100.0, 5)
+        >>> round(float(von_karman_plate(oblong).deflection() * 1e4 / 100.0), 5)
         0.01013
     """
     check.instance("plate", plate, RibbedPlate)

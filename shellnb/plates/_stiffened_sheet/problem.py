@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.plates._peaks import peak
 
@@ -124,7 +124,7 @@ class LoadTransfer(Result):
         """N, in newtons, positive in tension."""
         sheet, place = self.sheet, self._scaled(x)
         applied = (sheet.force - self.direct_force) * (place >= sheet.load_position / sheet.length)
-        return plain(applied - sheet.force * in_blocks(self._passed, place, block=512))
+        return unwrapped(applied - sheet.force * in_blocks(self._passed, place, block=512))
 
     def contact_shear(self, x: ArrayLike) -> Values:
         """The shear flow q on the sheet, N/m, positive along −x.
@@ -135,14 +135,14 @@ class LoadTransfer(Result):
         """
         sheet, place = self.sheet, self._scaled(x)
         if not sheet.force:
-            return plain(0 * place)
+            return unwrapped(0 * place)
         singular = 0, sheet.load_position / sheet.length, 1
         if any((np.abs(place - point) < 1e-12).any() for point in singular):
             warn(
                 "the contact shear is singular at the load and at the ends of the bar, so a finite "
                 "value there only reflects the mesh or the number of terms"
             )
-        return plain(sheet.force / sheet.length * in_blocks(self._shear, place))
+        return unwrapped(sheet.force / sheet.length * in_blocks(self._shear, place))
 
     def _headlines(self) -> dict[Quantity, float]:
         sheet, start = self.sheet, self.sheet.load_position

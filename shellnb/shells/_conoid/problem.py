@@ -11,7 +11,7 @@ from shellnb import _checks as check
 from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
 from shellnb._numerics.arrays import Array, Values, plain
 from shellnb._results import Quantity, Result
-from shellnb.shells._common import at_points, in_proportion, load_slip
+from shellnb.shells._common import in_proportion, load_slip, plain_at_points
 
 End: TypeAlias = Literal["low", "high"]
 ENDS: tuple[End, End] = ("low", "high")
@@ -198,7 +198,7 @@ class DiaphragmForces(Result):
         across = np.abs(check.coordinates("y", y, -half, half, "m"))
         if field == "S" and self._singular and np.isclose(across, half).any():
             warn(SINGULAR_CORNER)
-        return at_points(lambda part: self._fields(part)[field], across)
+        return plain_at_points(lambda part: self._fields(part)[field], across)
 
 
 def on_curves(curves: Mapping[str, Callable[[Array], ArrayLike]], y: Array) -> dict[str, Array]:

@@ -12,7 +12,7 @@ from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array, Values
 from shellnb._numerics.elasticity import plane_stress, torsion_constant
 from shellnb._results import Quantity, Result, method
-from shellnb.shells._common import at_points, warn_of_movement
+from shellnb.shells._common import plain_at_points, warn_of_movement
 from shellnb.shells._conoid.problem import (
     ENDS,
     SINGULAR_CORNER,
@@ -42,7 +42,9 @@ class ConoidForces(Result):
 
     def deflection(self, x: ArrayLike, y: ArrayLike) -> Values:
         """Downward displacement, m."""
-        return at_points(lambda *at: self._points(*at).component(-UP)[:, 0], *self._plan(x, y))
+        return plain_at_points(
+            lambda *at: self._points(*at).component(-UP)[:, 0], *self._plan(x, y)
+        )
 
     def hoop_force(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The membrane force along the parabolas, N/m."""
@@ -104,7 +106,7 @@ class ConoidForces(Result):
             at_arch = np.isclose(np.abs(along - roof.length / 2), roof.length / 2)
             if (at_arch & np.isclose(across, roof.span / 2)).any():
                 warn(SINGULAR_CORNER)
-        return at_points(lambda *at: pick(self._forces(*at)), along, across)
+        return plain_at_points(lambda *at: pick(self._forces(*at)), along, across)
 
 
 @method

@@ -11,7 +11,7 @@ from shellnb import _checks as check
 from shellnb._cautions import modulus_slip, unit_slip, warn_of_slips
 from shellnb._numerics.arrays import Array, Values
 from shellnb._results import Quantity, Result
-from shellnb.shells._common import at_points, in_proportion, load_slip, warn_of_movement
+from shellnb.shells._common import in_proportion, load_slip, plain_at_points, warn_of_movement
 
 _THRUST = Quantity("thrust", "thrust on the support", "kN/m", "low")
 _MERIDIONAL = Quantity("meridional_force", "greatest meridional force", "kN/m", "low")
@@ -248,11 +248,11 @@ class DomeForces(Result):
         if self.dome.plate is None:
             raise ValueError("plate_hoop_force needs a dome on a RingPlate, got plate=None")
         offsets = check.coordinates("offset", offset, 0.0, self.dome.plate.width, "m")
-        return at_points(self._plate_hoop, offsets)
+        return plain_at_points(self._plate_hoop, offsets)
 
     def _at(self, field: str, angle: ArrayLike) -> Values:
         angles = check.coordinates("angle", angle, self.dome.top_angle, self.dome.edge_angle, "rad")
-        return at_points(lambda part: self._fields(part)[field], angles)
+        return plain_at_points(lambda part: self._fields(part)[field], angles)
 
     def _headlines(self) -> dict[Quantity, float]:
         fields = self._fields(_meridian(self.dome, 241))

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity, Result, method
 from shellnb.shells._square_hypar.problem import (
     BEAM,
@@ -44,7 +44,7 @@ class MembraneHypar(Result):
 
     def ridge_tension(self, x: ArrayLike) -> Values:
         """The force across the diagonal AC at x (m) from the centre, N/m."""
-        return plain(np.full_like(_on_diagonal(self.roof, x), self.shear))
+        return unwrapped(np.full_like(_on_diagonal(self.roof, x), self.shear))
 
     def _headlines(self) -> dict[Quantity, float]:
         beam = _beam_compression(self.roof, self.tie_force)
@@ -161,7 +161,7 @@ class HyparDesign(Result):
     def ridge_tension(self, x: ArrayLike) -> Values:
         """The force across the diagonal AC at x (m) from the centre, N/m."""
         shape = 1 - (_on_diagonal(self.roof, x) / self.tension_reach) ** 2
-        return plain(self.peak_tension * np.maximum(shape, 0))
+        return unwrapped(self.peak_tension * np.maximum(shape, 0))
 
     def _headlines(self) -> dict[Quantity, float]:
         return {

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import modulus_slip, unit_slip, warn, warn_of_slips
-from shellnb._numerics.arrays import Array, Values, plain
+from shellnb._numerics.arrays import Array, Values, unwrapped
 from shellnb._results import Quantity
 from shellnb.shells._common import in_proportion, load_slip
 
@@ -154,7 +154,7 @@ class SquareHypar:
     def height(self, x: ArrayLike, y: ArrayLike) -> Values:
         """Of the middle surface above its low corners, m."""
         first, second = edge_coordinates(self, x, y)
-        return plain(self.rise * (0.5 + 2 * first * second / self.side**2))
+        return unwrapped(self.rise * (0.5 + 2 * first * second / self.side**2))
 
     def scaled(self, factor: float) -> "SquareHypar":
         """A model with every length multiplied by `factor`, loaded to the same stresses.
@@ -217,4 +217,4 @@ def hypar_cantilever_moment(
         # At the distance t from the corner the roof is 2t wide.
         near, far = (np.minimum(s, (1 - at) * roof.diagonal / 2) for at in (snow.end, snow.start))
         moment = moment - snow.load * (s * (far**2 - near**2) - 2 * (far**3 - near**3) / 3)
-    return plain(moment)
+    return unwrapped(moment)

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from scipy.interpolate import PPoly
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.stability._cylinder.problem import RingCylinder
 
@@ -56,7 +56,7 @@ class Buckling(Result):
         along = check.coordinates("x", x, 0.0, self.cylinder.length, "m")
         around = check.coordinates("angle", angle, -2 * math.pi, 2 * math.pi, "rad")
         check.broadcastable(x=along, angle=around)
-        return plain(in_blocks(self._profile, along) * np.cos(self.waves * around))
+        return unwrapped(in_blocks(self._profile, along) * np.cos(self.waves * around))
 
     def _profile(self, x: Array) -> Array:
         if self._clamped_profile is not None:

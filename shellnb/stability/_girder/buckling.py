@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array, Values, in_blocks, plain
+from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity, Result
 from shellnb.stability._girder.problem import PlateGirder, euler_stress
 
@@ -82,7 +82,7 @@ class WebBuckling(Result):
             across = legendre.legval(t, series.T)
             return np.asarray(np.einsum("...i,i...->...", _legendre(s, len(series)), across))
 
-        return plain(in_blocks(deflection, 2 * along / length - 1, 2 * up / depth - 1))
+        return unwrapped(in_blocks(deflection, 2 * along / length - 1, 2 * up / depth - 1))
 
     def _headlines(self) -> dict[Quantity, float]:
         stresses = {_NORMAL: self._loading.upper * self.stress, _SHEAR: self.shear_stress}

@@ -34,7 +34,7 @@ def _draw(generator: Generator) -> LoadCell:
 
 
 LOAD_CELL = Structure(
-    topic="load cell",
+    topic="load-cell",
     title="Hydraulic load cell",
     problem=LoadCell,
     hand_methods=[
