@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -80,10 +80,8 @@ def compare(
         ]:
             problems.append(f"{', '.join(missing)}: no finite value was computed")
             continue
-        band = table.tolerance * _peak(cells, values)
+        allowance = _Allowance(table.tolerance * _peak(cells, values), by_peak_alone)
         for cell in cells:
-            own = max(FURTHEST_CLOSE * _peak([cell], values), 2 * cell.printed.step)
-            allowance = (band if by_peak_alone else min(band, own)) * _ROUNDING
             if problem := _judge(cell, values[cell.name], replays.get(cell.name), allowance):
                 stated = f"printed {cell.printed.text}, computed {values[cell.name]:.6g} {row.unit}"
                 problems.append(f"{cell.name}: {stated.strip()}; {problem}")
@@ -117,13 +115,23 @@ def _peak(cells: list[Cell], values: dict[str, float]) -> float:
     return min(printed, max((abs(values[cell.name]) for cell in cells), default=0.0))
 
 
-def _agreement(cell: Cell, value: float, allowance: float) -> str | None:
+class _Allowance(NamedTuple):
+    of_row: float
+    by_peak_alone: bool
+
+    def of(self, cell: Cell, value: float) -> float:
+        size = min(abs(cell.printed.value), abs(value))
+        own = max(FURTHEST_CLOSE * size, 2 * cell.printed.step)
+        return (self.of_row if self.by_peak_alone else min(self.of_row, own)) * _ROUNDING
+
+
+def _agreement(cell: Cell, value: float, allowance: _Allowance) -> str | None:
     if cell.printed.matches(value):
         return "exact"
-    return "close" if abs(value - cell.printed.value) <= allowance else None
+    return "close" if abs(value - cell.printed.value) <= allowance.of(cell, value) else None
 
 
-def _judge(cell: Cell, value: float, replay: float | None, allowance: float) -> str | None:
+def _judge(cell: Cell, value: float, replay: float | None, allowance: _Allowance) -> str | None:
     """Say what is wrong with the recorded status, if anything."""
     found = _agreement(cell, value, allowance)
     if cell.finding is None or cell.recomputed is None:

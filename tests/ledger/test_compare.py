@@ -66,6 +66,11 @@ def test_a_large_peak_does_not_make_a_small_number_close():
         compare({"T[a]": 1000 * TF, "T[b]": 5.6 * TF}, text=text)
 
 
+def test_a_replay_is_judged_by_its_own_size_and_not_by_the_true_values():
+    text = SAMPLE.replace("0.50 -> 0.25", "0.500 -> 0.00").replace("9.00 0.50", "9.00 0.500")
+    assert compare({"M[c]": 0.0}, replayed=0.51, text=text).worst("M") == pytest.approx(8.1)
+
+
 def test_checks_that_cannot_fail_are_counted_apart():
     checks = 'checks = { identity = ["T[d]"], consistency = ["T[b]"] }\n[tables.t.rows]'
     text = SAMPLE.replace("[tables.t.rows]", checks)
