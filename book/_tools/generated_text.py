@@ -77,7 +77,11 @@ def showcase(app: Sphinx, slug: str, *lead_in: str) -> str:
             f"~~~~~~{{raw}} html\n\n{explorer}\n~~~~~~\n\n"
             f"````{{only}} latex\n{shown}\n````"
         )
-    return f"**{_link(chapter)}.** {' '.join(lead_in)} {_finding(chapter)}\n\n{shown}"
+    # In print the finding then floats with its figure.
+    return (
+        f"::::{{container}} captioned-figure\n\n**{_link(chapter)}.** "
+        f"{' '.join(lead_in)} {_finding(chapter)}\n\n{shown}\n::::"
+    )
 
 
 def errata(app: Sphinx) -> str:

@@ -66,7 +66,9 @@ def _as_an_opener(block: nodes.Element) -> int:
         return 4
     if isinstance(block, nodes.paragraph):
         after = block.next_node(descend=False, siblings=True)
-        names_a_table = isinstance(after, nodes.table) and isinstance(
+        folded = isinstance(after, nodes.container) and "fold" in after["classes"]
+        table = after[1] if folded and len(after) > 1 else after
+        names_a_table = isinstance(table, nodes.table) and isinstance(
             block[0], nodes.strong
         )
         is_caption = "table-caption" in block.parent.get("classes", ())

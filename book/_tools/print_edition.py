@@ -58,17 +58,17 @@ class Statuses(SphinxPostTransform):
     formats = ("latex",)
 
     def run(self) -> None:
-        closings = []
+        depth = 0
         for raw in list(self.document.findall(nodes.raw)):
-            if found := re.fullmatch(
-                r'<span(?: class="(status-\w+)")?[^>]*>', raw.astext()
-            ):
-                closings.append("}" if found[1] else "")
-                raw.replace_self(
-                    latex(rf"\textcolor{{{found[1]}}}{{" if found[1] else "")
-                )
-            elif raw.astext() == "</span>" and closings:
-                raw.replace_self(latex(closings.pop()))
+            if found := re.fullmatch(r'<span(?: class="(\S*)")?[^<>]*>', raw.astext()):
+                name = found[1] or ""
+                colour = rf"\textcolor{{{name}}}" * name.startswith("status-")
+                weight = r"\bfseries{}" * name.endswith("explained")
+                raw.replace_self(latex(f"{colour}{{{weight}"))
+                depth += 1
+            elif raw.astext() == "</span>" and depth:
+                raw.replace_self(latex("}"))
+                depth -= 1
 
 
 class Formulas(SphinxPostTransform):
