@@ -40,17 +40,13 @@ def test_the_documented_ledger_format_is_read():
 
 
 def test_the_readme_gives_the_ledgers_totals():
-    totals = sum(map(Counter, ledger.scoreboard().values()), Counter())
-    agree, explained, unexplained = (
-        totals["exact"] + totals["close"],
+    totals = sum((Counter(paper.coverage()["numbers"]) for paper in ledger.papers()), Counter())
+    counts = [
+        totals["reproduced"],
+        totals["consistent"] + totals["trivial"],
         totals["explained"],
         totals["unexplained"],
-    )
+    ]
     readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
     sentence = re.search(r"Of ([\d,]+) printed numbers.*?\.", readme)[0].replace(",", "")
-    assert list(map(int, re.findall(r"\d+", sentence))) == [
-        agree + explained + unexplained,
-        agree,
-        explained,
-        unexplained,
-    ]
+    assert list(map(int, re.findall(r"\d+", sentence))) == [sum(counts), *counts]
