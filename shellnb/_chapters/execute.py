@@ -15,10 +15,8 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
-# The ledger forgives a reader's older copy of a chapter, but not the book's own.
-STRICT = {"SHELLNB_STRICT": "1"}
 # Only the built book needs the explorers' grids, and it folds the solutions by itself.
-BUILD = STRICT | {"SHELLNB_BUILD": "1"}
+BUILD = {"SHELLNB_BUILD": "1"}
 
 _SECONDS_FOR_A_CELL = 600
 # The matrices are small, and the notebooks already take a core each.
@@ -48,7 +46,7 @@ def execute(
     jobs: int,
     *,
     timeout: int | None = _SECONDS_FOR_A_CELL,
-    settings: Mapping[str, str] = STRICT,
+    settings: Mapping[str, str] | None = None,
     preludes: Mapping[str, str] | None = None,
 ) -> Iterator[Run]:
     """Fill the notebooks with their outputs, and yield each as it ends.
@@ -58,7 +56,7 @@ def execute(
     """
     wanted = set(notebooks)
     inherited = {key: value for key, value in os.environ.items() if key not in BUILD}
-    environment = {**inherited, **_ONE_THREAD, **settings}
+    environment = {**inherited, **_ONE_THREAD, **(settings or {})}
 
     def run(name: str) -> Run:
         def stop_if_abandoned(**_: object) -> None:

@@ -28,7 +28,7 @@ DRAW = "import matplotlib.pyplot as plt\nplt.plot([0, 1]);"
 FIRST = """import os, pathlib, shellnb.first
 folder = pathlib.Path(shellnb.__file__).parent
 extra = (folder / "extra.json").read_text() if (folder / "extra.json").is_file() else "none"
-print(shellnb.first.answer, extra, os.environ["SHELLNB_STRICT"], os.environ["SHELLNB_BUILD"])"""
+print(shellnb.first.answer, extra, os.environ["SHELLNB_BUILD"])"""
 SECOND = [
     new_markdown_cell("# Second\n\nSee [Figure](#figure-line) and [Section](#deeper).\n\n## Part"),
     new_code_cell(DRAW),
@@ -136,11 +136,11 @@ def test_a_change_runs_only_the_chapters_that_depend_on_it(built):
     def shown():
         return words(built.page("part/first").select_one(".cell_output"))
 
-    assert shown() == "old none 1 1"
+    assert shown() == "old none 1"
     built.write("shellnb/first.py", "answer = 'newer'")
-    assert (built.build(), shown()) == ({"first"}, "newer none 1 1")
+    assert (built.build(), shown()) == ({"first"}, "newer none 1")
     built.write("shellnb/extra.json", "5")
-    assert (built.build(), shown()) == ({"first"}, "newer 5 1 1")
+    assert (built.build(), shown()) == ({"first"}, "newer 5 1")
     built.write("shellnb/unused.py", "")
     built.first(FIRST, opening="It is otherwise.")
     assert built.build() == set()

@@ -65,9 +65,8 @@ def test_a_bad_number_of_jobs_is_refused(capsys):
     assert "--jobs must be a whole number from 1" in capsys.readouterr().err
 
 
-def test_the_kernels_are_strict_but_compute_no_explorers_grid(book, monkeypatch):
-    monkeypatch.delenv("SHELLNB_STRICT", raising=False)
+def test_the_kernels_compute_no_explorers_grid(book, monkeypatch):
     monkeypatch.setenv("SHELLNB_BUILD", "1")
-    check = "assert environ['SHELLNB_STRICT'] == '1' and 'SHELLNB_BUILD' not in environ"
+    check = "assert 'SHELLNB_BUILD' not in environ"
     book({GOOD: f"from os import environ\n{check}"})
     assert main(["reproduce"]) == 0
