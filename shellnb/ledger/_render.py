@@ -11,7 +11,10 @@ from shellnb.units import to_si
 
 _ROOM = 66  # characters of numbers that fit the page beside the labels
 _SIGNS = {"exact": "=", "close": "≈", "explained": "≠", "unexplained": "?", "fitted": "†"}
-_WEAK = {"trivial": "could not have differed", "consistent": "only check the paper against itself"}
+_WEAK = {
+    "trivial": "could not have differed (as an identity, a conversion or our own repair)",
+    "consistent": "only check the paper against itself",
+}
 
 Line = tuple[str, Callable[[Cell], str]]
 
