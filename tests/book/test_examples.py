@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from shellnb import ledger
+from shellnb import ValidityWarning, ledger
 from shellnb.ledger._paper import parse
 from shellnb.units import TF
 
@@ -29,7 +29,8 @@ def test_the_readmes_example_compares_sweeps_and_plots(capsys):
 
 @pytest.mark.filterwarnings("error")
 def test_the_books_example_prints_the_minsk_ridge_force(capsys):
-    exec(block("book/running.md", "python"), {})
+    with pytest.warns(ValidityWarning, match="beam_theory: the slenderness"):
+        exec(block("book/running.md", "python"), {})
     assert float(capsys.readouterr().out.split()[0]) == pytest.approx(-14.42 * TF, rel=1e-3)
 
 

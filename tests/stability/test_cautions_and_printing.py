@@ -89,7 +89,7 @@ def test_a_shape_pickles_and_takes_little_memory(method, ends):
     tracemalloc.stop()
     assert peak < 15e6
     again = pickle.loads(pickle.dumps(found)).shape(x[7, 9], angle[7, 9])
-    assert type(again) is float
+    assert isinstance(again, float)
     assert again == pytest.approx(shape[7, 9])
     with pytest.raises(ValueError, match="must broadcast"):
         found.shape([0, 1], [0, 1, 2])

@@ -83,7 +83,7 @@ def measured_strengths(series: MortarSeries) -> MeasuredStrengths:
     Examples:
         >>> series = MortarSeries(water_ratios=[0.25, 0.5, 0.75], strengths=[60e6, 30e6, 15e6])
         >>> tests = measured_strengths(series)
-        >>> tests.strength(0.375), tests.left_out_error
+        >>> float(tests.strength(0.375)), tests.left_out_error
         (45000000.0, 0.25)
     """
     check.instance("series", series, MortarSeries)

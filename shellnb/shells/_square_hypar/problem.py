@@ -206,7 +206,7 @@ def hypar_cantilever_moment(
     Examples:
         >>> roof = SquareHypar(side=10.0, rise=2.0, thickness=0.06, beam_width=0.2, beam_depth=0.4,
         ...                    tie_area=2e-3, youngs_modulus=20e9, surface_load=3e3)
-        >>> hypar_cantilever_moment(roof, 2.0, high_reaction=1e4)
+        >>> float(hypar_cantilever_moment(roof, 2.0, high_reaction=1e4))
         12000.0
     """
     check.instance("roof", roof, SquareHypar)
