@@ -68,7 +68,8 @@ def _moment(roof: CableRoof, state: RoofState) -> tuple[Array, Array] | None:
 
 def _patches(roof: CableRoof, state: RoofState) -> list[Patch]:
     x, y = plan_grid(roof, 21)
-    return [Patch(x, y, roof.height(x, y), state.deflection(x, y))]
+    # Rounding keeps the noise on the contour out of the colour scale's label.
+    return [Patch(x, y, roof.height(x, y), np.round(state.deflection(x, y), 12) + 0.0)]
 
 
 def _draw(generator: Generator) -> CableRoof:
