@@ -61,7 +61,7 @@ STRUCTURE = Structure(
     hand_methods=[
         Method(
             name="engelbrecht_mode",
-            label="Engelbrecht's formula",
+            label="reconstructed formula",
             solve=engelbrecht_mode,
             options=("amplitude",),
             advice="A rough value for the first symmetric mode of a net on a rectangle. The "
