@@ -95,3 +95,17 @@ def test_plot_draws_both_methods_in_the_units_of_its_axes():
     ridge = [line.get_ydata()[0] * 1e6 * MINSK.thickness for line in axes.lines]
     expected = [solve(MINSK).longitudinal_force(0.0) for solve in (castigliano_ritz, finite_strips)]
     assert ridge == pytest.approx(expected)
+
+
+def test_plot_shows_the_reaction_only_of_a_vault_on_walls():
+    def reactions(vault):
+        figure = study.plot(vault, methods=HAND)
+        return [axes for axes in figure.axes if axes.get_ylabel() == "reaction of a wall, kN/m"]
+
+    assert not reactions(MINSK)
+    walled = replace(MINSK, on_walls=True)
+    (axes,) = reactions(walled)
+    for line, solve in zip(axes.lines, (castigliano_ritz, finite_strips), strict=True):
+        x, reaction = line.get_data()
+        assert (x[0], x[-1]) == (0, walled.span)
+        assert 1000 * reaction == pytest.approx(solve(walled).wall_reaction(x))

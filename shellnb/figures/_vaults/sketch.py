@@ -46,13 +46,10 @@ def vault_sketch(
     for text, angle in (sections or {}).items():
         point = _arc(vault, angle)
         panels["c"].plot(*point, **marker)
-        label(
-            panels["c"],
-            point,
-            text,
-            (-12 * math.sin(angle) - 2, -12 * math.cos(angle)),
-            PRINTED["color"],
-        )
+        inside = -12 * math.sin(angle) - 2, -12 * math.cos(angle)
+        # Inside the edge, a beam and the dashed radius leave no room.
+        crowded = isinstance(vault.edge, EdgeBeam) and math.isclose(angle, vault.edge_angle)
+        label(panels["c"], point, text, (10, 5) if crowded else inside, PRINTED["color"])
     plt.show()
 
 

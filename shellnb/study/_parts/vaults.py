@@ -26,6 +26,7 @@ from shellnb.vaults import (
 
 _CONCRETE = 25e3  # N/m³
 _ACROSS = Axis("distance from the ridge", "m")
+_ALONG = Axis("distance along the span", "m")
 
 
 def _laul(vault: Vault, **options: Any) -> RitzForces:  # noqa: ANN401
@@ -66,6 +67,13 @@ def _deflection(vault: Vault, forces: VaultForces) -> tuple[Array, Values] | Non
     if not isinstance(forces, DeformedVault):
         return None
     return vault.radius * _angles(vault), forces.deflection(_angles(vault))
+
+
+def _reaction(vault: Vault, forces: VaultForces) -> tuple[Array, Values] | None:
+    if not vault.on_walls:
+        return None
+    x = np.linspace(0, vault.span, 41)
+    return x, forces.wall_reaction(x)
 
 
 def _patches(vault: Vault, forces: VaultForces) -> list[Patch]:
@@ -174,6 +182,7 @@ STRUCTURES = [
             Curve(x=_ACROSS, y=Axis("transverse moment", "kN·m/m"), points=_moment),
             Curve(x=_ACROSS, y=Axis("shear at quarter span", "kN/m"), points=_shear),
             Curve(x=_ACROSS, y=Axis("deflection at midspan", "mm"), points=_deflection),
+            Curve(x=_ALONG, y=Axis("reaction of a wall", "kN/m"), points=_reaction),
         ],
         surface=Surface(colour=Axis("longitudinal stress", "MPa"), patches=_patches),
         survey=Survey(
