@@ -13,7 +13,7 @@ _ROOM = 66  # characters of numbers that fit the page beside the labels
 _SIGNS = {"exact": "=", "close": "≈", "explained": "≠", "unexplained": "?", "fitted": "†"}
 _WEAK = {
     "trivial": "could not have differed (as an identity, a conversion or our own repair)",
-    "consistent": "only check the paper against itself",
+    "consistent": "can only check the paper against itself",
 }
 
 Line = tuple[str, Callable[[Cell], str]]
