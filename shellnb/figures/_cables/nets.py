@@ -60,7 +60,7 @@ def cable_nets(nets: Mapping[str, NetState], *, stretch: float = 2.0) -> None:
         strands(axes, after[taut], colors=scale.to_rgba(net.tensions[taut] / KN), linewidths=1.3)
         strands(axes, after[~taut], colors=PRINTED["color"], linewidths=1.3, linestyles=":")
         central = np.all(before[:, :, :2] == 0, axis=1).any(axis=1)
-        strands(axes, before[central], colors=INK, linewidths=1.0, linestyles="--")
+        strands(axes, before[central], colors=INK, linewidths=1.8, linestyles="--")
         contour = rim(net.roof, stretch)
         curve(axes, *contour, colour=GREY, width=2.5)
         frame(axes, *contour, zoom=min(1.65, 3.3 / len(nets)))

@@ -34,7 +34,7 @@ def cable_roof_sketch(
     strands(axes, np.stack([feet, heads], axis=1)[posts], colors="#c4c8cd", linewidths=0.8)
     ends = (net.nodes * [1, 1, stretch])[net.segments]
     strands(axes, ends[net.carrying], colors=CARRYING, linewidths=1.0)
-    strands(axes, ends[~net.carrying], colors=STABILISING, linewidths=0.7)
+    strands(axes, ends[~net.carrying], colors=STABILISING, linewidths=1.1)
     curve(axes, *contour, colour=INK, width=2.6)
     for name, tip in zip("xyz", np.diag([1.3 * a, 1.3 * b, 0.95 * a]), strict=True):
         curve(axes, [0, tip[0]], [0, tip[1]], [0, tip[2]], INK, 0.9)
