@@ -28,10 +28,13 @@ def cable_error_maps(
         values = np.asarray(error, dtype=float)
         # The colours stay pale enough for the figures on them to be read.
         shown = np.clip(values, -0.6, 0.6)
-        axes.imshow(shown, cmap="RdBu_r", vmin=-1.1, vmax=1.1, origin="lower", aspect="auto")
+        image = axes.imshow(
+            shown, cmap="RdBu_r", vmin=-1.1, vmax=1.1, origin="lower", aspect="auto"
+        )
         for (i, j), value in np.ndenumerate(values):
             text = minus(f"{round(100 * value):+d}").replace("+0", "0")
-            axes.text(j, i, text, ha="center", va="center", color=INK, fontsize=9)
+            backing = {"facecolor": image.to_rgba(shown[i, j]), "linewidth": 0, "pad": 1.5}
+            axes.text(j, i, text, ha="center", va="center", color=INK, fontsize=9, bbox=backing)
         for i, j in np.argwhere(marks):
             box = [j - 0.5, j + 0.5], i - 0.5, i + 0.5
             axes.fill_between(*box, facecolor="none", edgecolor="#00000040", hatch="//", lw=0)

@@ -12,7 +12,7 @@ from mpl_toolkits.mplot3d.art3d import Line3DCollection
 
 from shellnb._numerics.arrays import Array
 from shellnb.cables import CableRoof, Mode, NetState
-from shellnb.figures._space import canvas, curve, field, frame, space
+from shellnb.figures._space import canvas, caption, curve, field, frame, pointer, space
 from shellnb.figures._style import GREY, INK, PRINTED
 from shellnb.units import KN
 
@@ -69,6 +69,19 @@ def cable_nets(nets: Mapping[str, NetState], *, stretch: float = 2.0) -> None:
     plt.show()
 
 
+def plan_directions(axes: Axes3D, roof: CableRoof, stretch: float) -> None:
+    """Arrows along x and y, beside the two sides that are nearest to the eye."""
+    a, b = roof.half_spans
+    low = stretch * float(roof.height(0.0, b))
+    arrows = {
+        "x": ((-0.7 * a, -1.3 * b, low), (0.1 * a, -1.3 * b, low)),
+        "y": ((1.4 * a, -0.6 * b, low), (1.4 * a, 0.1 * b, low)),
+    }
+    for name, (tail, head) in arrows.items():
+        pointer(axes, tail, head)
+        caption(axes, head + 0.25 * np.subtract(head, tail), f"${name}$")
+
+
 def cable_modes(modes: Mapping[str, Mode], *, stretch: float = 2.0) -> None:
     """Draw modes in rows of up to four, by title; red and blue move in opposite directions."""
     across = min(len(modes), 4)
@@ -89,5 +102,7 @@ def cable_modes(modes: Mapping[str, Mode], *, stretch: float = 2.0) -> None:
             curve(axes, x[:, line], y[:, line], z[:, line], GREY, 0.4)
         contour = rim(roof, stretch)
         curve(axes, *contour)
+        if place == 0:
+            plan_directions(axes, roof, stretch)
         frame(axes, *contour, zoom=1.25)
     plt.show()
