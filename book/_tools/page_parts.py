@@ -12,6 +12,7 @@ from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 
 LOG = logging.getLogger(__name__)
+PUNCTUATION = re.compile(r"[,.;:?)]+")
 TAG = re.compile(r"\\tag\{((?:[^{}]|\{[^{}]*\})*)\}")
 
 
@@ -137,11 +138,27 @@ class HtmlTags(SphinxPostTransform):
                 formula[:] = [nodes.Text(rf"\[{body} {tag[0]}\]")]
 
 
+class HtmlPunctuation(SphinxPostTransform):
+    """A browser would break the line between a formula and the comma after it."""
+
+    default_priority = 300
+    formats = ("html",)
+
+    def run(self) -> None:
+        for formula in list(self.document.findall(nodes.math)):
+            after = neighbour(formula, 1)
+            if isinstance(after, nodes.Text) and (marks := PUNCTUATION.match(after)):
+                line = formula.parent
+                line.replace(after, nodes.Text(after[marks.end() :]))
+                line.replace(formula, both := nodes.inline(classes=["unbroken"]))
+                both += [formula, nodes.Text(marks[0])]
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     app.add_directive("fold", Fold)
     app.add_directive("caption", Caption)
     for transform in (Solutions, Captions):
         app.add_transform(transform)
-    for transform in (HtmlFolds, HtmlTags):
+    for transform in (HtmlFolds, HtmlTags, HtmlPunctuation):
         app.add_post_transform(transform)
     return {"parallel_read_safe": True}

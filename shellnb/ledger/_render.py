@@ -66,7 +66,7 @@ def _counts(table: Table) -> str:
 
 
 def _tolerance(table: Table) -> list[str]:
-    if not table.tolerance:
+    if not any(cell.status == "close" for cell in table.cells):
         return []
     base = "the row's peak" if table.columns else "the value"
     return [f"*Close* is within {100 * table.tolerance:g}% of {base}: {table.reason.rstrip('.')}."]

@@ -31,7 +31,7 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
         ]
         notes = [f"{text}." for text in solved.omissions()]
         if any(name.endswith(" error") for name in columns):
-            notes.insert(0, f"In brackets is the error against {solved.structure.reference.name}.")
+            notes.insert(0, "In brackets is the error against the last column.")
         table._shown = solved.structure.title, header, rows, notes
         table._original = pandas.DataFrame(table, copy=True)
         return table
