@@ -22,6 +22,11 @@ def having(names: str, root: nodes.Element) -> list[nodes.Element]:
     return [n for n in root.findall(nodes.container) if wanted & set(n["classes"])]
 
 
+def with_primes(tag: str) -> str:
+    """A tag is set as text, where a prime comes out on the line or not at all."""
+    return tag.replace("′", "$'$").replace("″", "$''$")
+
+
 def neighbour(node: nodes.Element, step: int) -> nodes.Node | None:
     place = node.parent.index(node) + step
     return node.parent[place] if 0 <= place < len(node.parent) else None
@@ -135,7 +140,7 @@ class HtmlTags(SphinxPostTransform):
                 if r"\\" in body and not body.startswith(r"\begin{aligned}"):
                     body = rf"\begin{{aligned}}{body}\end{{aligned}}"
                 formula["nowrap"] = True
-                formula[:] = [nodes.Text(rf"\[{body} {tag[0]}\]")]
+                formula[:] = [nodes.Text(rf"\[{body} {with_primes(tag[0])}\]")]
 
 
 class HtmlPunctuation(SphinxPostTransform):

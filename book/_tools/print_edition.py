@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from docutils import nodes
-from page_parts import TAG, having
+from page_parts import TAG, having, with_primes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
@@ -82,7 +82,8 @@ class Formulas(SphinxPostTransform):
             if not formula.get("nowrap"):
                 formula["nowrap"] = True
                 body = TAG.sub("", formula.astext()).strip()
-                number = "".join(f"({tag})" for tag in TAG.findall(formula.astext()))
+                tags = TAG.findall(formula.astext())
+                number = "".join(f"({with_primes(tag)})" for tag in tags)
                 formula[:] = [nodes.Text(f"\\fittedformula{{{body}}}{{{number}}}")]
 
 

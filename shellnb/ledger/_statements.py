@@ -38,7 +38,8 @@ class Equation:
 
     @property
     def cited(self) -> str:
-        return ", ".join(_RUN.sub(r"\1) to (\2", f"({p.strip()})") for p in self.run.split(","))
+        parts = self.numbers if len(self.numbers) == 2 else self.run.split(",")
+        return ", ".join(_RUN.sub(r"\1) to (\2", f"({part.strip()})") for part in parts)
 
     @property
     def remark(self) -> str:
