@@ -3,7 +3,8 @@
 Describe a hull with :class:`RingCylinder`, then pass it to :func:`sokolov_pressure`,
 :func:`sanders_pressure` or one of the classical formulas. Each returns a :class:`Buckling`.
 :func:`aare_girder` sizes a :class:`PlateGirder`, and :func:`web_buckling` or
-:func:`handbook_buckling` checks its web.
+:func:`handbook_buckling` checks its web. :func:`web_postbuckling` follows the web beyond buckling,
+and :func:`web_limit_stress` and :func:`web_shear_strength` give the limits that the sizing needs.
 
 Every buckling load here is that of a perfect elastic structure. None is a design value.
 """
@@ -25,7 +26,13 @@ from shellnb.stability._cylinder.sokolov import (
 )
 from shellnb.stability._girder.buckling import WebBuckling
 from shellnb.stability._girder.handbook import handbook_buckling
+from shellnb.stability._girder.postbuckling import (
+    WebPostbuckling,
+    web_limit_stress,
+    web_postbuckling,
+)
 from shellnb.stability._girder.problem import PlateGirder, aare_girder, effective_modulus
+from shellnb.stability._girder.shear import web_shear_strength
 from shellnb.stability._girder.web import web_buckling
 
 __all__ = [
@@ -35,6 +42,7 @@ __all__ = [
     "RingCylinder",
     "RingRequirement",
     "WebBuckling",
+    "WebPostbuckling",
     "aare_girder",
     "bryant_pressure",
     "critical_inertia",
@@ -46,5 +54,8 @@ __all__ = [
     "sokolov_pressure",
     "von_mises_pressure",
     "web_buckling",
+    "web_limit_stress",
+    "web_postbuckling",
+    "web_shear_strength",
     "windenburg_trilling_pressure",
 ]

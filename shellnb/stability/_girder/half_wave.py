@@ -1,0 +1,144 @@
+"""Von Kármán's energy of one half-wave of a buckled web, between flanges that only stretch.
+
+Lengths are in depths h, the deflection in thicknesses t, and stresses in units of E(t/h)².
+"""
+
+import numpy as np
+from numpy.polynomial import legendre
+from scipy.linalg import eigh, qr, solve_triangular
+from scipy.optimize import minimize
+
+from shellnb._numerics.arrays import Array
+
+
+class HalfWave:
+    """The deflection is odd sines of x times polynomials of y, so u and v need only even waves.
+
+    The energy is quadratic in u and v. They are eliminated by least squares, which leaves a
+    quartic in the deflection's coefficients alone.
+    """
+
+    def __init__(
+        self,
+        length: float,
+        flange_ratio: float,
+        poisson: float,
+        lower_stress: float,
+        restraint: int,
+        terms: int,
+    ) -> None:
+        harmonics = (terms + 2) // 3
+        self.length, self._lower = length, lower_stress
+        self._odd = np.pi / length * np.arange(1, 2 * harmonics, 2)
+        self._even = np.pi / length * np.arange(2, 4 * harmonics, 2)
+        self._across = legendre.legint(np.eye(terms + restraint)[:, restraint:], restraint, lbnd=-1)
+        self._in_plane = np.eye(terms + 6)
+        self._law = np.array([[1, poisson, 0], [poisson, 1, 0], [0, 0, (1 - poisson) / 2]])
+        self._law /= 1 - poisson**2
+
+        # The midpoint rule is exact for these waves, and symmetry halves the length.
+        along = (np.arange(2 * harmonics) + 0.5) * length / (4 * harmonics)
+        up, weights = legendre.leggauss(2 * terms + 6)
+        x, y = (grid.ravel() for grid in np.meshgrid(along, (up + 1) / 2, indexing="ij"))
+        self._weights = np.tile(weights / 2, len(along))
+        self._root = np.linalg.cholesky(self._law).T
+        self._slopes = np.array([self.deflections(x, y, 1, 0), self.deflections(x, y, 0, 1)])
+
+        bends = self._weighted(self._curvatures(x, y))
+        self._stiffness = bends.T @ bends / 12
+        self._work = (self._slopes[0].T * self._weights * self._pressure(y)) @ self._slopes[0]
+        bars = self._strains(np.tile(along, 2), np.repeat([0.0, 1.0], len(along)))[0]
+        web = self._weighted(self._strains(x, y))
+        basis, self._triangle = qr(np.vstack([web, flange_ratio**0.5 * bars]), mode="economic")
+        self._basis = basis[: len(web)]
+        values, vectors = eigh(self._work, self._stiffness)
+        self.critical, self._mode = float(1 / values[-1]), vectors[:, -1]
+
+    def solve(self, stress: float) -> Array:
+        """The deflection's coefficients at the least energy near the buckling mode."""
+        excess = stress / self.critical - 1
+        if excess <= 0:
+            return np.zeros(len(self._mode))
+        size = np.sqrt(excess / (4 * self._stretching(self._mode)[0]))
+        # Scaled so that the unknowns and the energy are of order 1 at any load.
+        frame = size * np.linalg.inv(np.linalg.cholesky(self._stiffness)).T
+        linear, unit = self._stiffness - stress * self._work, excess * size**2
+
+        def energy(scaled: Array) -> tuple[float, Array]:
+            c = frame @ scaled
+            stretching, gradient, _ = self._stretching(c)
+            return (c @ linear @ c / 2 + stretching) / unit, (linear @ c + gradient) @ frame / unit
+
+        def hessian(scaled: Array) -> Array:
+            tangent = linear + self._stretching(frame @ scaled)[2]
+            return np.asarray(frame.T @ tangent @ frame / unit)
+
+        start = np.linalg.solve(frame, size * self._mode)
+        found = minimize(energy, start, jac=True, hess=hessian, method="trust-exact", tol=1e-7)
+        if not excess * np.abs(found.jac).max() < 1e-4:
+            raise RuntimeError(f"the buckled shape did not converge: {found.message}")
+        return np.asarray(frame @ found.x)
+
+    def stresses(self, stress: float, c: Array, x: Array, y: Array) -> tuple[Array, Array]:
+        """σx, σy and τ at points: in the middle surface, and what bending adds at one face."""
+        relief = self._basis.T @ self._weighted(_stretch(*(self._slopes @ c)))
+        strains = _stretch(self.deflections(x, y, 1, 0) @ c, self.deflections(x, y, 0, 1) @ c)
+        strains -= self._strains(x, y) @ solve_triangular(self._triangle, relief)
+        membrane = self._law @ strains
+        membrane[0] -= stress * self._pressure(y)
+        return membrane, self._law @ (self._curvatures(x, y) @ c) / 2
+
+    def deflections(self, x: Array, y: Array, by_x: int = 0, by_y: int = 0) -> Array:
+        """A derivative of each trial function, in a column."""
+        waves = self._odd**by_x * np.sin(np.outer(x, self._odd) + by_x * np.pi / 2)
+        return _products(waves, _polynomials(self._across, y, by_y))
+
+    def _pressure(self, y: Array) -> Array:
+        return self._lower + (1 - self._lower) * y
+
+    def _curvatures(self, x: Array, y: Array) -> Array:
+        orders = ((1, 2, 0), (1, 0, 2), (2, 1, 1))
+        return np.array([factor * self.deflections(x, y, i, j) for factor, i, j in orders])
+
+    def _strains(self, x: Array, y: Array) -> Array:
+        """Those of the plane ends' two movements, of the mean v, and of the waves in u and v."""
+        k, f, df = self._even, *(_polynomials(self._in_plane, y, order) for order in (0, 1))
+        sines, cosines = np.sin(np.outer(x, k)), np.cos(np.outer(x, k))
+        ends, none = f[:, :2], np.zeros((len(x), len(k) * f.shape[1]))
+        rows = (
+            (ends, 0 * f, _products(k * cosines, f), none),
+            (0 * ends, f, none, _products(cosines, df)),
+            (0 * ends, 0 * f, _products(sines, df), _products(-k * sines, f)),
+        )
+        return np.array([np.hstack(row) for row in rows])
+
+    def _weighted(self, strains: Array) -> Array:
+        """Rows whose sum of squares is twice the energy."""
+        rows = np.einsum("ij,p,jp...->ip...", self._root, np.sqrt(self._weights), strains)
+        return np.asarray(rows.reshape(-1, *strains.shape[2:]))
+
+    def _stretching(self, c: Array) -> tuple[float, Array, Array]:
+        """The energy of the added membrane stresses, with its gradient and Hessian."""
+        (w_x, w_y), (by_x, by_y) = self._slopes @ c, self._slopes
+        a, b = w_x[:, None], w_y[:, None]
+        change = self._weighted(np.array([a * by_x, b * by_y, a * by_y + b * by_x]))
+        left = change - self._basis @ (self._basis.T @ change)
+        residual = left @ c / 2
+        n_x, n_y, n_xy = self._root.T @ residual.reshape(3, -1) * np.sqrt(self._weights)
+        cross = (by_x.T * n_xy) @ by_y
+        geometric = (by_x.T * n_x) @ by_x + (by_y.T * n_y) @ by_y + cross + cross.T
+        energy = float(residual @ change @ c / 4)
+        return energy, residual @ change, change.T @ left + geometric
+
+
+def _stretch(w_x: Array, w_y: Array) -> Array:
+    return np.array([w_x**2 / 2, w_y**2 / 2, w_x * w_y])
+
+
+def _polynomials(series: Array, y: Array, order: int) -> Array:
+    derivative = legendre.legder(series, order, 2)
+    return np.asarray(legendre.legvander(2 * y - 1, len(derivative) - 1) @ derivative)
+
+
+def _products(along: Array, across: Array) -> Array:
+    return np.asarray((along[:, :, None] * across[:, None, :]).reshape(len(along), -1))
