@@ -70,6 +70,49 @@ def test_the_elements_find_the_stress_of_a_wedge_beside_a_bare_anchor():
     assert found.stress_x(0.95, -1) * 0.05 == pytest.approx(-4 * np.pi / (np.pi**2 - 4), rel=0.01)
 
 
+@pytest.mark.parametrize("stiffener", [None, RIBS], ids=["bare", "ribs"])
+@pytest.mark.parametrize("height", [1e-7, 0.3, 1.0, 1.7])
+def test_both_methods_agree_for_a_raised_tendon(stiffener, height):
+    wall = replace(BARE, stiffener=stiffener, tendon_height=height)
+    x = np.array([[0], [0.4]])
+    expected = components(wall_elements(wall), x, RUN)
+    found = components(complete(wall), x, RUN)
+    assert found == pytest.approx(expected, abs=0.004 * abs(expected).max())
+
+
+@pytest.mark.parametrize("method", [complete, wall_elements])
+def test_a_long_wall_with_a_raised_tendon_is_an_eccentric_strut(method):
+    wall = replace(BARE, span=12.0, tendon_height=0.6)
+    assert method(wall).stress_x(0, RUN) == pytest.approx(-(1 - 1.2 * RUN) / 2, abs=0.002)
+
+
+@pytest.mark.parametrize("method", [allikas_ritz, complete, wall_elements])
+@pytest.mark.filterwarnings("ignore::shellnb.ValidityWarning")
+def test_a_tendon_on_the_top_edge_mirrors_one_on_the_lower(method):
+    low = replace(BARE, stiffener=RIBS)
+    high = replace(low, tendon_height=2.0)
+    assert method(high).stress_x(0.5, RUN) == pytest.approx(
+        method(low).stress_x(0.5, -RUN), abs=1e-6
+    )
+
+
+def test_the_singular_point_rises_with_the_tendon():
+    found = wall_elements(replace(BARE, tendon_height=0.5))
+    assert found.stress_x(1.0, -1.0) == pytest.approx(0, abs=0.05)  # a free corner
+    with pytest.warns(ValidityWarning, match="singular"):
+        found.stress_x(1.0, -0.5)
+
+
+def test_the_papers_functions_warn_of_a_raised_tendon():
+    with pytest.warns(ValidityWarning, match="tendon on the lower edge"):
+        allikas_ritz(replace(BARE, stiffener=RIBS, tendon_height=0.5))
+
+
+def test_a_stringer_keeps_the_tendon_on_the_lower_edge():
+    with pytest.raises(ValueError, match="tendon_height must be 0 with a stringer"):
+        replace(BARE, stiffener=STRINGER, tendon_height=0.2)
+
+
 def test_poissons_ratio_does_not_matter_to_a_bare_wall():
     with_ratio = wall_elements(replace(BARE, poisson=0.4), 32).stress_x(0, RUN)
     assert with_ratio == pytest.approx(wall_elements(BARE, 32).stress_x(0, RUN), abs=0.001)
@@ -149,6 +192,8 @@ def test_the_papers_functions_warn_where_they_fail(wall, reason):
         ("prestress", -1.0),
         ("prestress", "1"),
         ("poisson", 0.7),
+        ("tendon_height", -0.1),
+        ("tendon_height", 2.1),
         ("stiffener", 0.01),
         ("stiffener", WallStringer(area=250.0)),
         ("stiffener", WallRibs(area=0.01, inertia=833.0)),

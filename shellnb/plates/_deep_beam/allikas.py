@@ -10,7 +10,13 @@ from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._results import method
-from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer, gravity_loads
+from shellnb.plates._deep_beam.problem import (
+    DeepBeam,
+    WallRibs,
+    WallStringer,
+    gravity_loads,
+    tendon_level,
+)
 from shellnb.plates._deep_beam.stresses import WallStresses
 from shellnb.plates._deep_beam.trials import complete_counts, complete_trials, paper_trials
 from shellnb.plates._plane.airy import energy_measure, line_measure, stress_field
@@ -26,10 +32,12 @@ def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "pape
     minimises
 
     .. math:: \iint (\varphi_{xx}^2 + \varphi_{yy}^2 + 2\varphi_{xy}^2)\,dx\,dy
-        + \frac{2h}{J}\int \varphi(a, y)^2\,dy + \frac{1}{hF_s}\int N^2\,dx,
+        + \frac{2}{hJ}\int M^2\,dy + \frac{1}{hF_s}\int N^2\,dx,
 
-    with the second term for ribs and the third for a stringer that carries N. The thickness that
-    the paper's (13) and (14) lose is restored, and the fourth function of (7) is repaired.
+    with the second term for ribs and the third for a stringer that carries N. A rib's moment M is
+    hφ(a, y), and below the tendon also N₀ times the distance from it. The paper says that the
+    tendon may lie at any level, but gives formulas only for the lower edge. The thickness that its
+    (13) and (14) lose is restored, and the fourth function of (7) is repaired.
 
     Args:
         wall: The problem.
@@ -45,9 +53,9 @@ def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "pape
         ValueError: If the wall has a `unit_weight` or a `top_load`, which the paper does not treat.
 
     Warns:
-        ValidityWarning: If the paper's basis is used on a bare wall, or on one far from square,
-            or gives over 10% less compression at midspan than the complete basis; and if
-            a stringer has less than 3% of the wall's section.
+        ValidityWarning: If the paper's basis is used on a bare wall, on one far from square or
+            with a raised tendon, or gives over 10% less compression at midspan than the complete
+            basis; and if a stringer has less than 3% of the wall's section.
 
     Examples:
         Ribs as stiff as the wall itself leave nearly the linear stress of beam theory.
@@ -67,7 +75,10 @@ def allikas_ritz(wall: DeepBeam, terms: int | None = None, *, basis: str = "pape
     trials = paper_trials(wall)
     if terms is not None:
         trials = trials[: 1 + check.count("terms of the paper's basis", terms, 1, len(trials) - 1)]
-    measure = _energy(wall, trials, rib_axial=False) if wall.stiffener else _edge_moment(trials)
+    if wall.stiffener:
+        measure = _energy(wall, trials, rib_axial=False)
+    else:
+        measure = _edge_moment(wall, trials)
     function, coefficients = _minimise(trials, measure)
     _warn_of_paper_basis(wall, function)
     return _result(wall, function, tuple(coefficients.tolist()))
@@ -106,13 +117,22 @@ def _complete_solution(wall: DeepBeam, terms: int) -> Array:
     if not wall.stiffener:
         # The limit of a vanishing rib: its moment comes first, and the wall's energy second.
         on_edge, inside = trials[: rows + 1], trials[rows + 1 :]
-        start, _ = _minimise(on_edge, _edge_moment(on_edge))
+        start, _ = _minimise(on_edge, _edge_moment(wall, on_edge))
         trials = np.concatenate([start[None], inside])
     return _minimise(trials, _energy(wall, trials, rib_axial=True))[0]
 
 
-def _edge_moment(trials: Array) -> Array:
-    return line_measure(trials.sum(axis=1))  # every Legendre polynomial is 1 at ξ = 1
+def _edge_moment(wall: DeepBeam, trials: Array) -> Array:
+    """The measure of a rib's moment. That of the anchor goes with the starting term.
+
+    The anchor's is a ramp. Its series stops where the trials' do, since the rest is orthogonal to
+    them all.
+    """
+    moments = trials.sum(axis=1)  # every Legendre polynomial is 1 at ξ = 1
+    size = moments.shape[1]
+    ramp = legendre.legval(tendon_level(wall), legendre.legint(np.eye(size), 2, lbnd=-1))
+    moments[0] += (np.arange(size) + 0.5) * ramp
+    return line_measure(moments)
 
 
 def _stringer_share(functions: Array) -> Array:
@@ -127,7 +147,7 @@ def _energy(wall: DeepBeam, trials: Array, *, rib_axial: bool) -> Array:
     section = wall.thickness * b
     parts = [energy_measure(trials, aspect)]
     if isinstance(stiffener, WallRibs):
-        parts.append(np.sqrt(2 * section * b**2 / stiffener.inertia) * _edge_moment(trials))
+        parts.append(np.sqrt(2 * section * b**2 / stiffener.inertia) * _edge_moment(wall, trials))
         if rib_axial:
             force = legendre.legder(trials, axis=1).sum(axis=1) / aspect
             parts.append(np.sqrt(2 * section / stiffener.area) * line_measure(force))
@@ -192,6 +212,8 @@ def _warn_of_paper_basis(wall: DeepBeam, function: Array) -> None:
     aspect = wall.span / wall.height
     if not wall.stiffener:
         reason = "in a bare wall Allikas fits only the edge, so the stresses inside are arbitrary"
+    elif wall.tendon_height:
+        reason = "Allikas chose his functions for a tendon on the lower edge"
     elif not 2 / 3 <= aspect <= 1.5:
         reason = f"span/height is {aspect:.3g}, but Allikas chose his functions for a square wall"
     elif _midspan_compression(function) < 0.9 * _midspan_compression(_complete_solution(wall, 10)):

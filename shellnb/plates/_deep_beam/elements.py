@@ -8,7 +8,7 @@ import numpy as np
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb._results import method
-from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer
+from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer, tendon_level
 from shellnb.plates._deep_beam.stresses import WallStresses
 from shellnb.plates._plane.stresses import Field
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 def wall_elements(wall: DeepBeam, elements: int = 24) -> WallStresses:
     """Stresses by displacement finite elements, which share no mechanics with Allikas's method.
 
-    Half of the wall is meshed with nine-node elements in scikit-fem, graded towards its lower end.
+    Half of the wall is meshed with nine-node elements in scikit-fem, graded towards the anchor.
     A rib is an Euler beam and a bar on the end edge, and a stringer is a bar on the lower edge.
     Where the solution is smooth, the error of the stresses falls at least as the square of the
     element size. It takes all the loads of a :class:`DeepBeam`; the wall is elastic and uncracked.
@@ -52,7 +52,7 @@ def wall_elements(wall: DeepBeam, elements: int = 24) -> WallStresses:
     inner_edge = aspect - wall.support_width / b
     if (nearest := np.abs(columns - inner_edge).argmin()) < elements:
         columns[nearest] = inner_edge  # the support's pressure ends between two elements
-    grid = fem.QuadGrid(columns, fem.graded(2, scale, elements) - 1)
+    grid = fem.QuadGrid(columns, _rows(tendon_level(wall), scale, elements))
     size, end, bottom = 2 * grid.size, grid.nodes[-1], grid.nodes[:, 0]
     stiffness = grid.stiffness(wall.poisson)
     if isinstance(stiffener, WallRibs):
@@ -72,14 +72,21 @@ def wall_elements(wall: DeepBeam, elements: int = 24) -> WallStresses:
     )
 
 
+def _rows(level: float, scale: float, elements: int) -> Array:
+    """Lines from −1 to 1 whose steps grow as `scale` plus the distance from `level`."""
+    below, above = np.log1p(np.array([1 + level, 1 - level]) / scale)
+    even = np.linspace(-below, above, elements + 1)
+    return np.asarray(level + scale * np.sign(even) * np.expm1(np.abs(even)))
+
+
 def _loads(wall: DeepBeam, grid: "QuadGrid") -> Array:
     """The nodal forces on half of the wall, over bh."""
-    from shellnb.plates._plane.quad_grid import line_load
+    from shellnb.plates._plane.quad_grid import line_load, point_load
 
     b, stiffener = wall.height / 2, wall.stiffener
     along, upward = b * line_load(grid.x), b * line_load(grid.y)
     forces = np.zeros((2, *grid.nodes.shape))
-    forces[0, -1, 0] = -wall.prestress
+    forces[0, -1] = -wall.prestress * point_load(grid.y, tendon_level(wall))
     lift = forces[1]
     lift -= wall.unit_weight * wall.thickness * np.outer(along, upward)
     lift[:, -1] -= wall.top_load * along

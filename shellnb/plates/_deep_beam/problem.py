@@ -1,4 +1,4 @@
-"""A wall on two supports, loaded from above and prestressed along its lower edge."""
+"""A wall on two supports, loaded from above and prestressed by a straight tendon."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -44,7 +44,7 @@ class WallStringer:
 class DeepBeam:
     """A rectangular wall on two end supports, under its weight, a load on top and a prestress.
 
-    The tendon is anchored at the two lower corners, and adds no stiffness. The supports push only
+    The tendon is level, is anchored at the two ends, and adds no stiffness. The supports push only
     upward, so no stress depends on Young's modulus. For a stiffener of another material, multiply
     its section by the ratio of the moduli; it is then weighed as that much of the wall's material.
 
@@ -60,6 +60,7 @@ class DeepBeam:
         top_load: Along the whole upper edge, N/m, downward.
         support_width: The length of the lower edge, at each end, over which a reaction is spread
             evenly, m; at most half the span. With 0 it acts at the corner, or on the foot of a rib.
+        tendon_height: Of the tendon above the lower edge, m; 0 with a stringer, which anchors it.
 
     Warns:
         ValidityWarning: If a value looks as if it were not in SI.
@@ -82,6 +83,7 @@ class DeepBeam:
     unit_weight: float = 0.0
     top_load: float = 0.0
     support_width: float = 0.0
+    tendon_height: float = 0.0
 
     def __post_init__(self) -> None:
         check.use_python_scalars(self)
@@ -94,6 +96,12 @@ class DeepBeam:
         check.finite("top_load", self.top_load, "N/m")
         check.between("support_width", self.support_width, 0, span / 2, "m")
         check.instance("stiffener", self.stiffener, WallRibs, WallStringer, optional=True)
+        check.between("tendon_height", self.tendon_height, 0, height, "m")
+        if self.tendon_height and isinstance(self.stiffener, WallStringer):
+            raise ValueError(
+                f"tendon_height must be 0 with a stringer, which anchors the tendon at the lower "
+                f"edge, got {self.tendon_height:g} m"
+            )
         check.poisson_ratio("poisson", self.poisson)
         section = self.thickness * height
         if self.stiffener:
@@ -105,7 +113,7 @@ class DeepBeam:
 
     @property
     def nominal_stress(self) -> float:
-        """N₀/(bh), Pa. Beam theory puts twice this compression on a bare lower edge."""
+        """N₀/(bh), Pa. By beam theory a tendon on a bare edge compresses it by twice this."""
         return 2 * self.prestress / (self.height * self.thickness)
 
     @property
@@ -123,6 +131,11 @@ class DeepBeam:
         if self.stiffener:
             usual = 0, 5 * self.thickness * self.height
             yield from unit_slip("stiffener.area", self.stiffener.area, "m²", usual, "cm²", "mm²")
+
+
+def tendon_level(wall: DeepBeam) -> float:
+    """η of the tendon."""
+    return 2 * wall.tendon_height / wall.height - 1
 
 
 def gravity_loads(wall: DeepBeam) -> list[str]:

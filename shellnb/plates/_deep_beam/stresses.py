@@ -8,7 +8,13 @@ from numpy.typing import ArrayLike, NDArray
 
 from shellnb._numerics.arrays import Array, Values, in_blocks, unwrapped
 from shellnb._results import Quantity
-from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer, gravity_loads
+from shellnb.plates._deep_beam.problem import (
+    DeepBeam,
+    WallRibs,
+    WallStringer,
+    gravity_loads,
+    tendon_level,
+)
 from shellnb.plates._peaks import peak
 from shellnb.plates._plane.stresses import PlaneStresses
 
@@ -24,7 +30,7 @@ REACTION = Quantity("reaction", "reaction of each support", "kN", "low")
 class WallStresses(PlaneStresses):
     """The stresses in a :class:`DeepBeam`, with x along the span and y upward *from its centre*.
 
-    The true stresses are singular at a corner where an anchor or a support of no width bears on a
+    The true stresses are singular at a point where an anchor or a support of no width bears on a
     bare wall or a stringer. They are weakly so at the foot of a rib on such a support, and at
     both ends of a rib unless Poisson's ratio is 0. Asking for one of those points draws a warning.
 
@@ -67,8 +73,10 @@ class WallStresses(PlaneStresses):
         on_points = bool(wall.reaction and not wall.support_width)
         if isinstance(wall.stiffener, WallRibs):
             upper = bool(wall.poisson and (wall.prestress or gravity_loads(wall)))
-            lower = upper or on_points
+            lower, anchored = upper or on_points, False
         else:
-            upper, lower = False, bool(wall.prestress) or on_points
+            upper, lower, anchored = False, on_points, bool(wall.prestress)
         edge = 1 - 1e-9
-        return (np.abs(xi) > edge) & (lower & (eta < -edge) | upper & (eta > edge))
+        at_anchor = anchored & (np.abs(eta - tendon_level(wall)) < 1e-9)
+        at_corner = lower & (eta < -edge) | upper & (eta > edge)
+        return np.asarray((np.abs(xi) > edge) & (at_corner | at_anchor))

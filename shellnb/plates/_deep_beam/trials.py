@@ -7,7 +7,7 @@ import numpy as np
 from numpy.polynomial import Polynomial, legendre
 
 from shellnb._numerics.arrays import Array
-from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer
+from shellnb.plates._deep_beam.problem import DeepBeam, WallRibs, WallStringer, tendon_level
 from shellnb.plates._plane.airy import clamped, products
 
 _T = Polynomial([0, 1])
@@ -29,7 +29,7 @@ def paper_trials(wall: DeepBeam) -> Array:
     if isinstance(stiffener, WallStringer):
         return _stringer_trials(wall.thickness * wall.height / (2 * stiffener.area))
     softness = 2 * stiffener.area / (wall.thickness * wall.span) if stiffener else 0.0
-    pairs = [(_T**0, _CUBIC / 4)]
+    pairs = [(_T**0, _beam_theory(wall))]
     for power, (constant, p, factor, q) in enumerate(_RIBBED if stiffener else _BARE):
         middle = -factor * q * (1 + softness * (q - 1)) / (p * (1 + softness * (p - 1)))
         pairs.append((constant + middle * _T**p + factor * _T**q, _BUBBLE * _T**power))
@@ -49,7 +49,7 @@ def complete_trials(wall: DeepBeam, columns: int, rows: int) -> Array:
     """All products of polynomials, restricted only by the edges that must be free of traction."""
     along = [clamped(2 * number) for number in range(columns)]
     upward = [clamped(number) for number in range(rows)]
-    one, start = np.ones(1), _series(_CUBIC / 4)
+    one, start = np.ones(1), _series(_beam_theory(wall))
     if isinstance(wall.stiffener, WallStringer):
         upward, start = [start, *upward], np.zeros(1)
     elif isinstance(wall.stiffener, WallRibs):
@@ -57,6 +57,11 @@ def complete_trials(wall: DeepBeam, columns: int, rows: int) -> Array:
     else:
         along = [one, *along]
     return products([(one, start), *((f, g) for f in along[:columns] for g in upward[:rows])])
+
+
+def _beam_theory(wall: DeepBeam) -> Polynomial:
+    """The linear stress whose resultant is −N₀ at the level of the tendon."""
+    return (_CUBIC - (1 + tendon_level(wall)) * (1 - _T) ** 2 * (2 + _T)) / 4
 
 
 def _stringer_trials(ratio: float) -> Array:

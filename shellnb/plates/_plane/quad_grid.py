@@ -102,6 +102,15 @@ def line_load(places: Array, start: float = -np.inf) -> Array:
     return forces
 
 
+def point_load(places: Array, at: float) -> Array:
+    """The nodal forces of a unit force anywhere on a line of nodes."""
+    first = 2 * int(np.searchsorted(places[2:-1:2], at))
+    s = (at - places[first + 1]) / (places[first + 1] - places[first])
+    forces = np.zeros(places.size)
+    forces[first : first + 3] = s * (s - 1) / 2, 1 - s**2, s * (s + 1) / 2
+    return forces
+
+
 def bar_stiffness(places: Array) -> Array:
     """A bar with EF = 1 along a line of nodes, quadratic as the elements' edges are."""
     stiffness = np.zeros((places.size, places.size))

@@ -78,7 +78,7 @@ class PlaneStresses(Result):
         at = self._scaled(x, y)
         if self._singular(*at).any():
             warn(
-                "the stresses are singular at a corner that was asked for, so the value there "
+                "the stresses are singular at a point that was asked for, so the value there "
                 "only reflects the mesh or the number of terms"
             )
         return unwrapped(in_blocks(lambda xi, eta: self._stresses(xi, eta)[index], *at))

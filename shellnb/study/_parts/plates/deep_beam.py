@@ -79,7 +79,7 @@ DEEP_BEAM = Structure(
         label="finite elements",
         solve=wall_elements,
         advice="For an uncracked wall under its weight, a load on top and a prestress, away from "
-        "the very corners.",
+        "the very anchors and corners.",
     ),
     curves=[
         Curve(x=_HEIGHT, y=Axis("horizontal stress at midspan", "MPa"), points=_midspan),
@@ -98,6 +98,7 @@ DEEP_BEAM = Structure(
         "height": Axis("height", "m"),
         "thickness": Axis("thickness", "mm"),
         "prestress": Axis("force in the tendon", "kN"),
+        "tendon_height": Axis("height of the tendon", "m"),
         "poisson": Axis("Poisson's ratio"),
         "unit_weight": Axis("unit weight", "kN/m³"),
         "top_load": Axis("load on top", "kN/m"),
