@@ -149,6 +149,24 @@ def test_the_whole_roof_carries_no_net_force_across_its_crown(whole):
     assert in_shell + in_arches == pytest.approx(-ties, rel=0.005)
 
 
+def test_the_parts_store_half_the_work_of_the_loads(whole):
+    stored, x, y = whole.strain_energies(), np.linspace(0, 12, 61), Y[::12]
+    on_plan = simpson(simpson(whole.deflection(x[:, None], y), x=y), x=x)
+    on_edge = simpson(whole.deflection(x, 9.0), x=x)
+    work = 2 * (ROOF.surface_load * on_plan + ROOF.edge_load * on_edge)
+    assert sum(stored.values()) == pytest.approx(work / 2, rel=1e-4)
+
+    arches = [whole.diaphragm(end) for end in ("low", "high")]
+    squares = sum(arch.tie_force**2 for arch in arches)
+    assert stored["ties"] == pytest.approx(squares * ROOF.span / (2 * ROOF.tie_stiffness))
+    in_plane = 0.0
+    for arch in arches:
+        density = arch.moment(y) ** 2 / ROOF.arch.inertia + arch.axial_force(y) ** 2 / 0.125
+        in_plane += simpson(density * np.hypot(1, 2 * ROOF.rise(arch.end) * y / 81), x=y) / 26e9
+    # The arches also twist and bend sideways.
+    assert in_plane < stored["arches"] < 1.2 * in_plane
+
+
 def test_the_whole_roof_rests_on_its_corners_and_is_symmetric(whole):
     assert_allclose(whole.deflection([[0.0], [12.0]], [-9.0, 9.0]), 0, atol=1e-9)
     assert whole.principal_stress(3, -4) == whole.principal_stress(3.0, 4.0)

@@ -76,6 +76,33 @@ class ConoidForces(Result):
         fields = partial(on_curves, curves)
         return DiaphragmForces(roof, end, tie, fields, _singular=roof.edge_beam is None)
 
+    def strain_energies(self) -> dict[str, float]:
+        """What the "shell", the "arches", the "edge beams" and the "ties" store, J.
+
+        Each is that part's term of the energy in :func:`conoid_shell`, over the whole roof. By
+        Clapeyron's theorem they add up to half the work of the loads.
+
+        Examples:
+            >>> roof = Conoid(length=12.0, span=18.0, low_rise=3.0, high_rise=3.0, thickness=0.06,
+            ...               youngs_modulus=26e9, arch=ConoidBeam(width=0.25, depth=0.5),
+            ...               tie_stiffness=4e8, surface_load=4e3)
+            >>> conoid_shell(roof, terms=10).strain_energies()["edge beams"]  # it has none
+            0.0
+        """
+        roof, terms, solved = self.roof, self._terms, self._coefficients
+
+        def in_beam(beam: ConoidBeam, lengths: Array, strains: Array) -> float:
+            return float(_rigidities(roof, beam) @ (strains @ solved) ** 2 @ lengths)
+
+        # The model is half of the roof, which cancels the half in each energy.
+        edge, spread = roof.edge_beam, _corners(roof, terms).component(_CROSSWISE) @ solved
+        return {
+            "shell": float(solved @ _shell(roof, terms)[0] @ solved),
+            "arches": sum(in_beam(roof.arch, *_arch(roof, terms, end)[1:]) for end in ENDS),
+            "edge beams": in_beam(edge, *_straight_edge(roof, terms)[:2]) if edge else 0.0,
+            "ties": float(roof.tie_stiffness / (roof.span / 2) * spread @ spread),
+        }
+
     def _headlines(self) -> dict[Quantity, float]:
         low, high = (self.diaphragm(end)._headlines() for end in ENDS)
         return low | high | {_DEFLECTION: self._largest_deflection()}
