@@ -19,7 +19,7 @@ from tests import calculix
 GIRDER = PlateGirder(depth=1.5, web_thickness=0.005, flange_area=0.0075, panel_length=1.5)
 
 
-def shell_model(stress, folder, along=8, up=16):
+def shell_model(stress, edges, folder, along=8, up=16):
     """One of the two half-waves, slightly bowed, with springs for flanges and plane ends."""
     length, depth, thickness = 0.75, GIRDER.depth, GIRDER.web_thickness
     last, top = 2 * along, 2 * up
@@ -42,6 +42,13 @@ def shell_model(stress, folder, along=8, up=16):
     lower, upper = node[last, 0], node[last, top]
     for j in range(1, top):
         deck += ["3", f"{node[last, j]},1,1,{lower},1,{j / top - 1},{upper},1,{-j / top}"]
+    if edges != "free":
+        for i, j in np.ndindex(last + 1, 2):
+            datum = node[0, j * top if edges == "straight" else 0]
+            rise = length * (i / last) ** 2 / (2 * depth)  # of the girder's own curve
+            if node[i, j * top] != datum:
+                curve = f",{lower},1,{-rise:.9f},{upper},1,{rise:.9f}" if i else ""
+                deck += ["4" if i else "2", f"{node[i, j * top]},2,1,{datum},2,-1{curve}"]
     deck += ["*BOUNDARY", f"{node[0, 0]},2", *(f"{node[0, j]},1" for j in range(top + 1))]
     deck += [f"{n},3" for (i, j), n in node.items() if i in (0, last) or j in (0, top)]
     force = stress * GIRDER.section_modulus / depth
@@ -53,28 +60,35 @@ def shell_model(stress, folder, along=8, up=16):
     moved = np.array([row[1:] for row in rows if len(row) == 4][-len(node) :], dtype=float)
     gauss = [row[2:6] for row in rows if len(row) >= 8][-8 * along * up :]
     below, above = np.array(gauss, dtype=float).reshape(-1, 2, 4, 4).swapaxes(0, 1)
+    # Carry the stresses out from the Gauss points to the elements' corners. With free edges the
+    # peak is beside a point force, where that would add several per cent, so they stay as read.
+    if edges != "free":
+        outward = (1 + np.sqrt(3) * np.array([[1, -1], [-1, 1]])) / 2
+        below, above = (np.kron(outward, outward) @ layer for layer in (below, above))
     middle, bending = (above + below) / 2, np.sqrt(3) * (above - below) / 2
     x, y, _, shear = np.vstack([middle + bending, middle - bending]).T
     face = np.sqrt(x**2 - x * y + y**2 + 3 * shear**2).max()
-    return abs(moved[:, 2]).max(), -210e9 * moved[upper - 1, 0] / length, face
+    shortening = -np.diff([moved[node[i, top] - 1, 0] for i in range(0, last + 1, 2)])
+    return abs(moved[:, 2]).max(), 210e9 * shortening.max() * along / length, face
 
 
 @calculix.needs_calculix
-def test_a_buckled_web_agrees_with_calculix(tmp_path):
-    state = web_postbuckling(GIRDER, 180e6)
-    deflection, flange, face = shell_model(180e6, tmp_path)
-    mean = state.membrane_stress((np.arange(16) + 0.5) / 16 * 0.75, 1.5).mean()
+@pytest.mark.parametrize("edges", ["free", "straight", "held"])
+def test_a_buckled_web_agrees_with_calculix(edges, tmp_path):
+    state = web_postbuckling(GIRDER, 180e6, edges=edges)
+    deflection, flange, face = shell_model(180e6, edges, tmp_path)
     assert state.peak_deflection == pytest.approx(deflection, rel=0.02)
-    assert mean - 180e6 == pytest.approx(flange - 180e6, rel=0.05)
+    assert state.flange_stress - 180e6 == pytest.approx(flange - 180e6, rel=0.05)
     assert state.face_stress == pytest.approx(face, rel=0.03)
 
 
-def test_a_compressed_plate_with_free_edges_keeps_the_classical_share_of_its_stiffness():
+@pytest.mark.parametrize(("edges", "share"), [("free", 0.408), ("straight", 0.5)])
+def test_a_compressed_plate_keeps_the_classical_share_of_its_stiffness(edges, share):
     bare = replace(GIRDER, flange_area=0.0)
     critical = web_buckling(bare, "compression").stress
-    state = web_postbuckling(bare, 1.001 * critical, load="compression")
+    state = web_postbuckling(bare, 1.001 * critical, load="compression", edges=edges)
     edge = state.membrane_stress((np.arange(16) + 0.5) / 16 * 1.5, 0.0).mean()
-    assert 0.001 * critical / (edge - critical) == pytest.approx(0.408, abs=0.001)
+    assert 0.001 * critical / (edge - critical) == pytest.approx(share, abs=0.001)
 
 
 @pytest.mark.parametrize("aspect", [0.4, 1.0, 1.7])
@@ -139,6 +153,7 @@ def test_the_shear_strength_follows_the_standards_own_form(slenderness, grade, a
         (lambda: web_postbuckling(GIRDER, -1), "stress must be greater than 0"),
         (lambda: web_postbuckling(GIRDER, 1e8, load="shear"), "load must be one of"),
         (lambda: web_postbuckling(GIRDER, 1e8, flanges="clamped", half_waves=1), "half_waves"),
+        (lambda: web_limit_stress(GIRDER, 235e6, edges="fixed"), "edges must be one of"),
         (lambda: web_postbuckling(GIRDER, 1e8).deflection(2, 1), "x must be from 0 to 1.5 m"),
         (lambda: web_limit_stress(GIRDER, 235e6, yielding="web"), "yielding must be one of"),
         (lambda: web_shear_strength(GIRDER, 0), "yield_stress must be greater than 0"),

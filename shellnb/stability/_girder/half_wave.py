@@ -1,4 +1,4 @@
-"""Von Kármán's energy of one half-wave of a buckled web, between flanges that only stretch.
+"""Von Kármán's energy of one half-wave of a buckled web, between two flanges.
 
 Lengths are in depths h, the deflection in thicknesses t, and stresses in units of E(t/h)².
 """
@@ -26,9 +26,10 @@ class HalfWave:
         lower_stress: float,
         restraint: int,
         terms: int,
+        edges: str,
     ) -> None:
         harmonics = (terms + 2) // 3
-        self.length, self._lower = length, lower_stress
+        self.length, self._lower, self.edges = length, lower_stress, edges
         self._odd = np.pi / length * np.arange(1, 2 * harmonics, 2)
         self._even = np.pi / length * np.arange(2, 4 * harmonics, 2)
         self._across = legendre.legint(np.eye(terms + restraint)[:, restraint:], restraint, lbnd=-1)
@@ -104,11 +105,14 @@ class HalfWave:
         """Those of the plane ends' two movements, of the mean v, and of the waves in u and v."""
         k, f, df = self._even, *(_polynomials(self._in_plane, y, order) for order in (0, 1))
         sines, cosines = np.sin(np.outer(x, k)), np.cos(np.outer(x, k))
-        ends, none = f[:, :2], np.zeros((len(x), len(k) * f.shape[1]))
+        # Legendre polynomials two degrees apart are equal at both edges.
+        g, dg = (one if self.edges == "free" else one[:, 2:] - one[:, :-2] for one in (f, df))
+        # Only a uniform strain across the web changes its depth.
+        ends, mean = f[:, :2], f[:, 1:] if self.edges == "held" else f
         rows = (
-            (ends, 0 * f, _products(k * cosines, f), none),
-            (0 * ends, f, none, _products(cosines, df)),
-            (0 * ends, 0 * f, _products(sines, df), _products(-k * sines, f)),
+            (ends, 0 * mean, _products(k * cosines, f), _products(0 * cosines, g)),
+            (0 * ends, mean, _products(0 * cosines, f), _products(cosines, dg)),
+            (0 * ends, 0 * mean, _products(sines, df), _products(-k * sines, g)),
         )
         return np.array([np.hstack(row) for row in rows])
 

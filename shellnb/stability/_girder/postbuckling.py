@@ -51,7 +51,10 @@ class WebPostbuckling(Result):
     def flange_stress(self) -> float:
         """The greatest compression in the upper flange, Pa."""
         x = np.linspace(0, self._wave.length / 2, 9)
-        return float(-self._stresses(x, np.ones_like(x))[0][0].min())
+        along, across, _ = self._stresses(x, np.ones_like(x))[0]
+        if self._wave.edges != "free":  # the flange shares the edge's strain, and not its stress
+            along = along - self.girder.poisson * across
+        return float(-along.min())
 
     @property
     def face_stress(self) -> float:
@@ -112,6 +115,7 @@ def web_postbuckling(
     *,
     load: str = "bending",
     flanges: str = "hinged",
+    edges: str = "free",
     half_waves: int | None = None,
     terms: int = 8,
 ) -> WebPostbuckling:
@@ -123,16 +127,19 @@ def web_postbuckling(
         \varepsilon_y = v_{,y} + \tfrac12 w_{,y}^2, \quad
         \gamma = u_{,y} + v_{,x} + w_{,x}w_{,y}.
 
-    The sections at the stiffeners stay plane. The flanges only stretch, so the web's edges are free
-    to pull in, and the stiffeners only hold w at zero. The buckles keep their number, although a
-    real web may jump to more. This model is ours, and stands in for the lost Figures 3 to 6 of
-    Aare (1970).
+    The sections at the stiffeners stay plane. The flanges stretch with the web's edges, and the
+    stiffeners hold w at zero. The buckles keep their number, although a real web may jump to more.
+    This model is ours, and stands in for the lost Figures 3 to 6 of Aare (1970).
 
     Args:
         girder: The problem, in SI units.
         stress: The nominal stress, Pa: M/W in bending, or force over the whole area in compression.
         load: ``"bending"`` or ``"compression"``.
         flanges: ``"hinged"`` or ``"clamped"``.
+        edges: How the frame resists the web's pull on the flanges. ``"free"`` edges pull in at
+            will. ``"straight"`` ones follow the girder's curve without waves, as between flanges
+            rigid in bending. ``"held"`` ones also stay as far apart as those of a flat web, as
+            with rigid stiffeners. The stress of the flanges' own bending is not counted.
         half_waves: Buckles along the panel; None takes the number that appears first.
         terms: Polynomials across the depth, from 3 to 16; the sines along it grow in step. For a
             square panel at four times the critical stress the default is within 1% if hinged.
@@ -150,7 +157,7 @@ def web_postbuckling(
         True
     """
     check.positive("stress", stress, "Pa")
-    state = _state(girder, stress, *_buckles(girder, load, flanges, half_waves, terms))
+    state = _state(girder, stress, *_buckles(girder, load, flanges, edges, half_waves, terms))
     for slip in strength_slip("stress", stress):
         warn(slip)
     _warn_if_far(state)
@@ -168,6 +175,7 @@ def web_limit_stress(
     *,
     yielding: str = "face",
     flanges: str = "hinged",
+    edges: str = "free",
     half_waves: int | None = None,
     terms: int = 8,
 ) -> float:
@@ -181,6 +189,7 @@ def web_limit_stress(
         yield_stress: Pa.
         yielding: Where yield counts: anywhere on a ``"face"`` of the web, or in the ``"flange"``.
         flanges: As for :func:`web_postbuckling`.
+        edges: Likewise.
         half_waves: Likewise.
         terms: Likewise.
 
@@ -196,7 +205,7 @@ def web_limit_stress(
     """
     check.positive("yield_stress", yield_stress, "Pa")
     check.one_of("yielding", yielding, ("face", "flange"))
-    buckles = _buckles(girder, "bending", flanges, half_waves, terms)
+    buckles = _buckles(girder, "bending", flanges, edges, half_waves, terms)
     for slip in strength_slip("yield_stress", yield_stress):
         warn(slip)
     critical = buckles[1].critical * _stress_unit(girder)
@@ -212,11 +221,12 @@ def web_limit_stress(
 
 
 def _buckles(
-    girder: PlateGirder, load: str, flanges: str, half_waves: int | None, terms: int
+    girder: PlateGirder, load: str, flanges: str, edges: str, half_waves: int | None, terms: int
 ) -> tuple[int, HalfWave]:
     check.instance("girder", girder, PlateGirder)
     check.one_of("load", load, _LOWER_STRESS)
     check.one_of("flanges", flanges, ("hinged", "clamped"))
+    check.one_of("edges", edges, ("free", "straight", "held"))
     terms = check.count("terms", terms, 3, 16)
     aspect = girder.panel_length / girder.depth
     # Of the half-wave that buckles soonest, in depths; the panel takes a neighbouring whole number.
@@ -227,7 +237,7 @@ def _buckles(
         # A much longer half-wave would break into three.
         counts = [check.count("half_waves", half_waves, math.ceil(best / 1.6), 100)]
     section = girder.flange_ratio, girder.poisson, _LOWER_STRESS[load], 1 + (flanges == "clamped")
-    waves = [(count, _half_wave(aspect / count, *section, terms)) for count in counts]
+    waves = [(count, _half_wave(aspect / count, *section, terms, edges)) for count in counts]
     return min(waves, key=lambda pair: pair[1].critical)
 
 
