@@ -18,6 +18,8 @@ PAPERS = {paper.slug: paper for paper in ledger.papers()}
 every_textbook_chapter = pytest.mark.parametrize(
     "paper", [paper for paper in PAPERS.values() if paper._conclusions], ids=lambda p: p.slug
 )
+# The pages that have no paper, but stand among those that do.
+SUPPORTING = [p for p in NOTEBOOKS if p.stem not in PAPERS and p.parent.name != "primers"]
 UNSEEN = ("remove-cell", "remove-output", "hide-cell", "solution")
 
 
@@ -99,9 +101,13 @@ def test_every_testable_conclusion_has_its_check_and_all_are_shown(paper):
     assert bool(list(calls(path, "paper.show_equations", UNSEEN))) == bool(paper._equations)
 
 
-@every_textbook_chapter
-def test_every_percentage_in_the_prose_is_checked(paper):
-    path, percentage = chapter(paper), r"\d[\d.]*(?=\\?%)"
+@pytest.mark.parametrize(
+    "path",
+    [*(chapter(paper) for paper in PAPERS.values() if paper._conclusions), *SUPPORTING],
+    ids=lambda path: path.stem,
+)
+def test_every_percentage_in_the_prose_is_checked(path):
+    percentage = r"\d[\d.]*(?=\\?%)"
     checked = {re.search(r"\d[\d.]*", phrase)[0] for phrase in checked_phrases(path)}
     assert set(re.findall(percentage, prose_of(path) + ledger_prose(path))) - checked == set()
 
@@ -112,12 +118,14 @@ def test_every_comparable_table_is_compared_by_its_chapter(paper):
     assert compared == {key for key, table in paper._tables.items() if table.comparable}
 
 
-@every_paper
-def test_a_chapter_has_its_verdict_and_three_solved_exercises(paper):
-    prose = "\n".join(cell.source for cell in cells(chapter(paper), "markdown"))
+@pytest.mark.parametrize(
+    "path", [*map(chapter, PAPERS.values()), *SUPPORTING], ids=lambda path: path.stem
+)
+def test_a_chapter_has_its_verdict_and_three_solved_exercises(path):
+    prose = prose_of(path)
     for heading in ("**The finding.**", "## Your own case", "## Verdict", "## Exercises"):
         assert heading in prose
-    tags = [cell.metadata.get("tags", []) for cell in cells(chapter(paper), "code")]
+    tags = [cell.metadata.get("tags", []) for cell in cells(path, "code")]
     solutions = [entry for entry in tags if "solution" in entry]
     assert len(solutions) >= 3
     assert all("hide-cell" in entry for entry in solutions)

@@ -10,8 +10,8 @@ from shellnb._chapters import numbers
 from shellnb._chapters.contents import CELL_POINTER, chapters
 from shellnb.notebook._solutions import FIRST_LINE
 
-STATED = {paper.slug for paper in ledger.papers() if paper._equations or paper._conclusions}
-TEXTBOOK = [c for c in chapters() if c.part == "primers" or c.slug in STATED]
+UNSTATED = {p.slug for p in ledger.papers() if not (p._equations or p._conclusions)}
+TEXTBOOK = [c for c in chapters() if c.slug not in UNSTATED]
 every_chapter = pytest.mark.parametrize("chapter", chapters(), ids=lambda c: c.slug)
 every_textbook_chapter = pytest.mark.parametrize("chapter", TEXTBOOK, ids=lambda c: c.slug)
 TIDY = "run: python book/_tools/as_text.py --tidy"
