@@ -1,6 +1,7 @@
 """Numbers and tables as text that renders alike in JupyterLab and on the site."""
 
 import html
+import math
 import re
 from collections.abc import Iterable, Sequence
 
@@ -20,6 +21,8 @@ def figures(value: float, count: int = 4) -> str:
     >>> figures(-1234567.0), figures(2.5), figures(3.9e-7)
     ('−1,235,000', '2.500', '3.900 × 10⁻⁷')
     """
+    if not math.isfinite(value):
+        return minus(str(float(value)).replace("inf", "∞"))
     mantissa, _, exponent = f"{value:.{count - 1}e}".partition("e")
     power = int(exponent)
     if -4 <= power < 7:

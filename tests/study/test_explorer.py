@@ -18,7 +18,7 @@ from playwright.sync_api import expect
 from shellnb import study
 from shellnb.study._explorer import explorer
 from shellnb.study._explorer.packing import ArrayPool
-from shellnb.study._explorer.sliders import readings
+from shellnb.study._explorer.sliders import first_place, readings
 from shellnb.vaults import EdgeBeam, castigliano_ritz, finite_strips
 from tests.vaults.roofs import MINSK
 
@@ -55,6 +55,11 @@ def test_packing_keeps_every_value_to_a_level_at_any_scale(values, power):
 def test_sliders_read_in_their_own_units():
     assert readings(study.Slider("angle", "deg", np.radians([30, 37.5]))) == ["30°", "37.5°"]
     assert readings(study.Slider("any", "", [True, None, -2500.0])) == ["yes", "none", "−2,500"]
+
+
+def test_a_slider_may_end_at_a_rigid_support_and_start_there():
+    slider = study.Slider("area", "cm²", [0.005, np.inf], start=np.inf)
+    assert (readings(slider), first_place(slider)) == (["50 cm²", "∞ cm²"], 1)
 
 
 def test_running_the_cell_solves_one_position_and_only_the_build_solves_all(monkeypatch):

@@ -56,7 +56,7 @@ def as_slider(structure: Structure, problem: object, name: str, given: object) -
 
 def first_place(slider: Slider) -> int:
     values, start = list(slider.values), slider.start
-    if all(isinstance(value, Real) for value in (start, *values)):
+    if start not in values and all(isinstance(value, Real) for value in (start, *values)):
         return min(range(len(values)), key=lambda place: abs(values[place] - start))
     return values.index(start) if start in values else (len(values) - 1) // 2
 
