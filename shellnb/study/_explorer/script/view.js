@@ -43,10 +43,11 @@ function numbers(methods, rows) {
       ...entries.map((entry) => html("td", {}, entry)),
     ),
   );
+  const note = "In brackets is the error against the last column.";
   return html(
     "table",
     {},
-    html("caption", {}, `In brackets is the error against the last column.`),
+    html("caption", {}, methods.length > 1 ? note : ""),
     html("thead", {}, html("tr", {}, ...heads)),
     html("tbody", {}, ...lines),
   );
