@@ -49,7 +49,8 @@ def comparison_markdown(table: Table, computed: dict[str, float]) -> str:
     if len(differing) == len(cells):
         return "\n\n".join([*blocks, listing(differing)])
     blocks += [listing(differing)] if differing else []
-    folded = f"<details><summary>All {len(cells)} numbers</summary>"
+    summary = f"All {len(cells)} numbers" if len(cells) > 1 else "The number"
+    folded = f"<details><summary>{summary}</summary>"
     return "\n\n".join([*blocks, folded, whole, *_tolerance(table), "</details>"])
 
 
