@@ -1,6 +1,7 @@
 """The study of the balance between late and useful sound in a hall."""
 
 import dataclasses
+import functools
 import math
 from dataclasses import dataclass
 
@@ -29,6 +30,7 @@ from shellnb.study._parts.acoustics.halls import INPUTS, draw_hall
 Place = ArrayLike | None
 _PLACES = ("source", "listener")
 _DISTANCE = Axis("distance from the source", "m")
+_SHARES = np.array([0.1, 0.2, 0.35, 0.5, 0.75, 1])  # of the way from the source to the seat
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -67,15 +69,18 @@ def _along_the_line(
         distances = balance.distance * np.linspace(0.1, 1, 37)
         ratios = balance.ratio(distances)
         return (distances, 10 * np.log10(ratios)) if balance.quantity == quantity else None
-    shares, heard = np.array([0.1, 0.2, 0.35, 0.5, 0.75, 1]), balance.response
-    seats = heard.source + shares[:-1, None] * np.subtract(heard.listener, heard.source)
+    levels = [seat._headlines()[quantity] for seat in _seats_on_the_line(balance)]
+    return balance.distance * _SHARES, np.array(levels)
+
+
+@functools.lru_cache(maxsize=1)  # both curves use the same seats
+def _seats_on_the_line(balance: TracedBalance) -> list[TracedBalance]:
+    heard = balance.response
+    seats = heard.source + _SHARES[:-1, None] * np.subtract(heard.listener, heard.source)
     # The ratios are sums over the whole decay, for which a tenth of the rays is ample.
     rays = max(1000, balance.rays // 10)
     nearer = [ray_tracing(heard.early.hall, heard.source, seat, rays=rays) for seat in seats]
-    levels = [
-        dataclasses.replace(balance, response=r)._headlines()[quantity] for r in [*nearer, heard]
-    ]
-    return balance.distance * shares, np.array(levels)
+    return [dataclasses.replace(balance, response=response) for response in [*nearer, heard]]
 
 
 def _over_direct(_: Hall, balance: _AtSeat | TracedBalance) -> tuple[Array, Values] | None:
