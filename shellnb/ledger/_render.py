@@ -90,7 +90,7 @@ def printed_markdown(table: Table) -> str:
     def lines(row: Row) -> list[Line]:
         size, unit = to_si(1.0, row.unit)
         converted: list[Line] = [(f"in {unit}", lambda cell: in_si(row, cell))]
-        return [("printed", _printed), *converted * (size != 1)]
+        return [("printed", _printed), *converted * (size != 1 and unit != "")]
 
     if table.columns:
         return f"{_caption(table)}\n\n{_grid(table, lines)}"
