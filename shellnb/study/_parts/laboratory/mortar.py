@@ -41,7 +41,7 @@ def _draw(generator: Generator) -> MortarSeries:
 
     seed: Any = generator.bit_generator.seed_seq
     name, row = _TESTED[seed.entropy[-1] % len(_TESTED)]  # the seed ends in the sample's number
-    paper = ledger.paper("kikas-otsman-1970-oil-shale-ash")
+    paper = ledger.paper("kikas-otsman-1970-oil-shale-ash", edition=2)
     ratios = [float(heading) for heading in paper._table(name).columns]
     return MortarSeries(water_ratios=ratios, strengths=paper.values(name)[row])
 
