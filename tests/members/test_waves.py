@@ -113,6 +113,39 @@ def test_the_longest_step_is_stable_and_a_longer_one_is_refused():
         poverus_raamet_waves(plate, time)
 
 
+def test_cells_scaled_by_the_speeds_keep_the_authors_step_stable():
+    solid = replace(LAYERED, plane_modulus=100e9, normal_poisson=0.03)
+    plate, k = plate_of(solid, transits=3.0, outer=2.5), solid.radial_speed / solid.normal_speed
+    chequerboard = 1 / math.hypot(1, solid.shear_speed / solid.normal_speed)
+    assert courant_limit(solid) < 0.5
+    assert courant_limit(solid, aspect=k) == pytest.approx(0.98 * chequerboard)
+    time = 6 * plate.transit_time
+    exact = modal_waves(plate, time, aspect=k)
+    for courant in (0.5, courant_limit(solid, aspect=k)):
+        assert error(poverus_raamet_waves(plate, time, courant=courant, aspect=k), exact) < 0.03
+
+
+@pytest.mark.parametrize("aspect", [0.8, 1.5])
+def test_oblong_cells_converge_to_the_modes(aspect):
+    plate = plate_of(transits=2.0, outer=1.5)
+    time = 2 * plate.transit_time
+    coarse, fine = (
+        error(
+            *(f(plate, time, cells=n, aspect=aspect) for f in (poverus_raamet_waves, modal_waves))
+        )
+        for n in (20, 40)
+    )
+    assert fine < coarse / 3 < 0.01
+
+
+@pytest.mark.parametrize("aspect", [0, -1.0, math.nan, 11.0])
+def test_a_bad_aspect_is_named(aspect):
+    with pytest.raises(ValueError, match="aspect"):
+        courant_limit(STEEL, aspect=aspect)
+    with pytest.raises(ValueError, match="aspect"):
+        modal_waves(plate_of(), 1e-5, aspect=aspect)
+
+
 def test_a_run_that_gains_energy_is_stopped():
     plate = plate_of(replace(LAYERED, plane_modulus=10e9, shear_modulus=300e9))
     with pytest.raises(RuntimeError, match="more energy"):

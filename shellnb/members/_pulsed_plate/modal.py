@@ -19,7 +19,12 @@ MAX_TABLE = 30_000_000  # numbers in any one array
 
 @method
 def modal_waves(
-    plate: PulsedPlate, times: ArrayLike, *, cells: int = 20, refinement: int = 1
+    plate: PulsedPlate,
+    times: ArrayLike,
+    *,
+    cells: int = 20,
+    refinement: int = 1,
+    aspect: float = 1.0,
 ) -> PlateWaves:
     r"""The motion of a pulsed plate by modal superposition, in SI units.
 
@@ -35,8 +40,9 @@ def modal_waves(
         plate: The problem.
         times: When the field is wanted, s.
         cells: The result is sampled on the grid that :func:`poverus_raamet_waves` uses for the same
-            `times` and `cells`. This has no effect on its accuracy.
+            `times`, `cells` and `aspect`. This has no effect on its accuracy.
         refinement: From 1 to 4; multiplies the highest wavenumber in both directions.
+        aspect: The radial step of that grid over its normal one, from 0.1 to 10.
 
     Warns:
         ValidityWarning: If a strain or a rotation exceeds 0.02.
@@ -54,7 +60,7 @@ def modal_waves(
     """
     from scipy.special import j0, j1, jn_zeros
 
-    grid = sampling(plate, times, cells)
+    grid = sampling(plate, times, cells, aspect)
     ratios = stiffness_ratios(plate.material)
     shortest = min(1.0, grid.taper, grid.duration * min(1, math.sqrt(ratios.shear)))
     highest = check.count("refinement", refinement, 1, 4) * 16 / shortest

@@ -18,6 +18,7 @@ from shellnb._results import Quantity, Result
 from shellnb.members._pulsed_plate.material import TransverseIsotropy, wave_front
 
 MAX_CELLS = 400
+ASPECTS = 0.1, 10.0  # of a cell: its radial step over its normal one
 MAX_TIMES = 10_000
 MAX_SAMPLES = 20_000_000
 SMALL_STRAIN = 0.02
@@ -133,12 +134,13 @@ def _peak(values: Array) -> float:
 
 @dataclass(frozen=True)
 class Sampling:
-    """The scaled times and the square grid on which a field is wanted."""
+    """The scaled times and the grid on which a field is wanted."""
 
     plate: PulsedPlate
     times: Array
     radii: Array
     depths: Array
+    aspect: float
 
     @property
     def duration(self) -> float:
@@ -158,8 +160,12 @@ class Sampling:
         """The result in SI units, from the scaled u and w, which are overwritten."""
         plate, h = self.plate, self.plate.thickness
         fields *= plate.pulse.pressure * h / plate.material.stiffness[2, 2]
-        steps = (np.diff(at, axis=axis) for part in fields for at in part for axis in (0, 1))
-        gradient = max(map(_peak, steps)) / (h * self.depths[1])
+        gradient = max(
+            _peak(np.diff(at, axis=axis)) / (h * step)
+            for part in fields
+            for at in part
+            for axis, step in enumerate((self.radii[1], self.depths[1]))
+        )
         if gradient > SMALL_STRAIN and plate.material.normal_modulus != 1:
             warn(
                 f"a strain or a rotation reaches {gradient:.2g}, and linear elasticity holds only "
@@ -169,21 +175,22 @@ class Sampling:
         return PlateWaves(plate, times, self.radii * h, self.depths * h, fields[0], fields[1])
 
 
-def sampling(plate: PulsedPlate, times: ArrayLike, cells: int) -> Sampling:
+def sampling(plate: PulsedPlate, times: ArrayLike, cells: int, aspect: float = 1.0) -> Sampling:
     check.instance("plate", plate, PulsedPlate)
     cells = check.count("cells", cells, 4, MAX_CELLS)
+    aspect = check.between("aspect", aspect, *ASPECTS)
     listed = np.atleast_1d(np.asarray(times, dtype=object))
     check.count("the number of times", len(listed), 1, MAX_TIMES)
     seconds = np.array([check.non_negative("each of times", time, "s") for time in listed])
     fastest = wave_front(plate.material, np.linspace(0, math.pi / 2, 46))[0].max()
     # The margin holds the faint precursor that a grid sends ahead of the true front.
     reach = (plate.pulse.outer_radius + 1.05 * fastest * seconds.max()) / plate.thickness
-    columns = reach * cells + 12
+    columns = reach * cells / aspect + 12
     if not (samples := seconds.size * columns * (cells + 1)) <= MAX_SAMPLES:
         raise ValueError(
             f"the field would hold {samples:.2g} values, and the limit is {MAX_SAMPLES:,}; ask for "
             f"fewer times or cells, or stop sooner (the last time, {seconds.max():g} s, is "
             f"{seconds.max() / plate.transit_time:.3g} transit times)"
         )
-    radii, depths = np.arange(math.ceil(columns)) / cells, np.linspace(0, 1, cells + 1)
-    return Sampling(plate, seconds / plate.transit_time, radii, depths)
+    radii, depths = np.arange(math.ceil(columns)) * aspect / cells, np.linspace(0, 1, cells + 1)
+    return Sampling(plate, seconds / plate.transit_time, radii, depths, aspect)

@@ -1,4 +1,4 @@
-"""The explicit difference scheme of Poverus and Räämet, on square cells.
+"""The explicit difference scheme of Poverus and Räämet.
 
 Fields are indexed by displacement (u, w), column i along the radius, and row j down the plate.
 """
@@ -24,7 +24,12 @@ LEAST_CELLS = 8  # across the shortest feature of the load
 
 @method
 def poverus_raamet_waves(
-    plate: PulsedPlate, times: ArrayLike, *, cells: int = 20, courant: float = 0.5
+    plate: PulsedPlate,
+    times: ArrayLike,
+    *,
+    cells: int = 20,
+    courant: float = 0.5,
+    aspect: float = 1.0,
 ) -> PlateWaves:
     r"""The motion of a pulsed plate by the scheme of Poverus and Räämet (1970), in SI units.
 
@@ -39,13 +44,16 @@ def poverus_raamet_waves(
 
     One-sided differences of three points impose the conditions on the faces and the axis. The
     authors' formulas for points beside the front are lost; here the whole grid starts from rest.
-    The defaults are their steps. The error is of second order, and is greatest on the axis.
+    The default `cells` and `courant` are theirs, but square cells are our choice: their damaged
+    equation (16) suggests an `aspect` of k. The error is of second order, and greatest on the axis.
 
     Args:
         plate: The problem.
         times: When the field is wanted, s. It is interpolated linearly between time layers.
-        cells: Through the thickness, from 4 to 400. The cells are square.
+        cells: Through the thickness, from 4 to 400.
         courant: The time step, over the time that a pressure wave needs to cross a cell downward.
+        aspect: The radial step over the normal one, from 0.1 to 10. The material's `radial_speed`
+            over its `normal_speed` lets a pressure wave cross a cell in the same time either way.
 
     Raises:
         ValueError: If `courant` exceeds :func:`courant_limit`, or the grid would miss the pulse.
@@ -68,12 +76,12 @@ def poverus_raamet_waves(
         >>> round(float(waves.deflection[0, 0, 0]) * 7850 * steel.normal_speed / (1e8 * 1e-5), 2)
         1.0
     """
-    grid = sampling(plate, times, cells)
+    grid = sampling(plate, times, cells, aspect)
     courant = check.between("courant", courant, 1e-3, math.inf)
-    if courant > (limit := courant_limit(plate.material)):
+    if courant > (limit := courant_limit(plate.material, aspect=aspect)):
         raise ValueError(
-            f"courant must be at most {math.floor(limit * 1e3) / 1e3:g} for this material, or the "
-            f"scheme is unstable; got {courant!r}"
+            f"courant must be at most {math.floor(limit * 1e3) / 1e3:g} for this material and "
+            f"aspect, or the scheme is unstable; got {courant!r}"
         )
     layer_of = grid.times * cells / courant
     steps = math.floor(layer_of.max()) + 1
@@ -96,11 +104,13 @@ def _layers(grid: Sampling, courant: float, steps: int) -> Iterator[Array]:
     """The field at time layers 1, 2, 3 and so on. Each array is reused two layers later."""
     ratios, cell = stiffness_ratios(grid.plate.material), grid.depths[1]
     old, new = np.zeros((2, 2, grid.radii.size, grid.depths.size))
-    set_face, footprint = _face_solver(ratios, grid.radii.size), grid.footprint(grid.radii[1:-1])
+    set_face = _face_solver(ratios, grid.radii.size, grid.aspect)
+    footprint = grid.footprint(grid.radii[1:-1])
     rings = footprint * grid.radii[1:-1]
     inner, work, before = np.s_[:, 1:-1, 1:-1], 0.0, 0.0
     for n in range(1, steps + 1):
-        old[inner] = 2 * new[inner] - old[inner] + courant**2 * _accelerations(new, ratios)
+        change = courant**2 * _accelerations(new, ratios, grid.aspect)
+        old[inner] = 2 * new[inner] - old[inner] + change
         old, new = new, old
         history = math.sin(math.pi * min(n * courant * cell / grid.duration, 1)) ** 2
         set_face(new, cell * history * footprint, 1)
@@ -123,22 +133,25 @@ def _check_energy(grid: Sampling, velocity: Array, work: float, step: int) -> No
         )
 
 
-def _accelerations(field: Array, ratios: Ratios) -> Array:
-    """The right-hand sides of (6) at the inner points, times the square of the cell."""
+def _accelerations(field: Array, ratios: Ratios, aspect: float) -> Array:
+    """The right-hand sides of (6) at the inner points, times the square of the normal step."""
     column = np.arange(1, field.shape[1] - 1)[:, None]
     centre, outer, inner = field[:, 1:-1, 1:-1], field[:, 2:, 1:-1], field[:, :-2, 1:-1]
     twice = 2 * centre
     along = outer + inner - twice + (outer - inner) * (0.5 / column)
     down = field[:, 1:-1, 2:] + field[:, 1:-1, :-2] - twice
-    slope = (field[..., 2:] - field[..., :-2]) * ((ratios.coupling + ratios.shear) / 4)
+    slope = (field[..., 2:] - field[..., :-2]) * ((ratios.coupling + ratios.shear) / (4 * aspect))
     mixed = slope[:, 2:] - slope[:, :-2]
+    radial, shear = ratios.radial / aspect**2, ratios.shear / aspect**2
     return np.array([
-        ratios.radial * (along[0] - centre[0] / column**2) + ratios.shear * down[0] + mixed[1],
-        ratios.shear * along[1] + down[1] + mixed[0] + slope[0, 1:-1] * (2 / column),
+        radial * (along[0] - centre[0] / column**2) + ratios.shear * down[0] + mixed[1],
+        shear * along[1] + down[1] + mixed[0] + slope[0, 1:-1] * (2 / column),
     ])  # fmt: skip
 
 
-def _face_solver(ratios: Ratios, columns: int) -> Callable[[Array, Array, int], None]:
+def _face_solver(
+    ratios: Ratios, columns: int, aspect: float
+) -> Callable[[Array, Array, int], None]:
     """A function that sets row 0 of a field from rows 1 and 2, and the pressure times the cell.
 
     Its last argument is −1 if the rows run upward. A derivative along the face ties each point to
@@ -150,10 +163,11 @@ def _face_solver(ratios: Ratios, columns: int) -> Callable[[Array, Array, int], 
     size = columns - 2
     central = sparse.eye_array(size, k=1) - sparse.eye_array(size, k=-1)
     on_axis = sparse.coo_array(([4 / 3, -1 / 3], ([0, 0], [0, 1])), shape=(size, size))  # (21)
-    slope_of_w = central - on_axis
+    slope_of_w = (central - on_axis) / aspect
     spread_of_u = central + sparse.diags_array(2 / np.arange(1, size + 1))
     own = 3 * sparse.eye_array(size)
-    system = sparse.block_array([[own, -slope_of_w], [-ratios.coupling * spread_of_u, own]])
+    coupling = ratios.coupling / aspect
+    system = sparse.block_array([[own, -slope_of_w], [-coupling * spread_of_u, own]])
     factors = splu(system.tocsc())
 
     def set_face(field: Array, pressure: Array, direction: int) -> None:
@@ -167,7 +181,7 @@ def _face_solver(ratios: Ratios, columns: int) -> Callable[[Array, Array, int], 
 
 def _check_resolution(grid: Sampling) -> None:
     material, cells = grid.plate.material, grid.depths.size - 1
-    radius = grid.plate.pulse.outer_radius / grid.plate.thickness
+    radius = grid.plate.pulse.outer_radius / grid.plate.thickness / grid.aspect
     if min(radius, grid.duration) * cells < 2:
         raise ValueError(
             f"the pulse's outer_radius spans {radius * cells:.2g} cells and its duration "
@@ -175,8 +189,8 @@ def _check_resolution(grid: Sampling) -> None:
         )
     slowest = min(1, material.shear_speed / material.normal_speed)
     for name, length in (
-        ("length as a shear wave", grid.duration * slowest),
-        ("taper", grid.taper),
+        ("length as a shear wave", grid.duration * slowest / max(1, grid.aspect)),
+        ("taper", grid.taper / grid.aspect),
     ):
         if length * cells < LEAST_CELLS * (1 - 1e-9):
             message = (

@@ -38,7 +38,8 @@ def _times(plate: PulsedPlate, until: float | None) -> Array:
 
 
 def _scheme(plate: PulsedPlate, until: float | None = None, **options: Any) -> PlateWaves:  # noqa: ANN401
-    options.setdefault("courant", min(0.5, courant_limit(plate.material)))
+    limit = courant_limit(plate.material, aspect=options.get("aspect", 1.0))
+    options.setdefault("courant", min(0.5, limit))
     return poverus_raamet_waves(plate, _times(plate, until), **options)
 
 
@@ -99,13 +100,13 @@ STRUCTURE = Structure(
     hand_methods=[
         Method(
             name="poverus_raamet_waves",
-            label="the 1970 scheme",
+            label="difference scheme",
             solve=_scheme,
-            options=("until", "cells", "courant"),
-            settings="20 cells and the authors' step (shortened where it is unstable), until "
-            "three transits after the pulse",
+            options=("until", "cells", "courant", "aspect"),
+            settings="20 square cells and the authors' step (shortened where such cells need it), "
+            "until three transits after the pulse",
             advice="For the first few transits of a pulse that spans eight cells or more. A plate "
-            "that is much stiffer in its plane needs a shorter step than the authors'.",
+            "that is much stiffer in its plane needs wider cells or a shorter step.",
         )
     ],
     reference=Method(
@@ -145,6 +146,7 @@ STRUCTURE = Structure(
         "until": Axis("last time", "µs"),
         "cells": Axis("cells through the thickness"),
         "courant": Axis("Courant number"),
+        "aspect": Axis("radial step over normal step"),
         "refinement": Axis("refinement of the modes"),
     },
 )
