@@ -93,9 +93,8 @@ def _perspective(figure: Figure, neighbours: bool) -> None:
         curve(axes, level, s[[0, -1]], 0, width=3)
     for x in (0.25, 0.5, 0.75):
         depth = -0.1 * np.sin(np.pi * x)
-        pointer(axes, (x, 0.5, depth + 0.24), (x, 0.5, depth), LOAD)
-    caption(axes, (0.62, 0.55, 0.14), "$p$", LOAD)
-    caption(axes, (0.5, 0.5, -0.17), "$w_{11}$")
+        pointer(axes, (x, 0.5, 0.42 + reach / 3), (x, 0.5, depth), LOAD)
+    caption(axes, (0.75, 0.5, 0.52 + reach / 2), "$p$", LOAD)
     for end, name in (((1.25 + reach, 0, 0), "$x$"), ((0, 1.25 + reach, 0), "$y$")):
         pointer(axes, np.minimum(end, 1), end)
         caption(axes, np.multiply(end, 1.07), name)
@@ -126,4 +125,7 @@ def _free_rib(axes: Axes, bends: bool) -> None:
     label(axes, (-0.2, 0.5), "$F$, $I$" if bends else "$F$", colour=INK)
     label(axes, (0.875, 0.5), "plate,\nthickness $t$")
     dimension(axes, (1.35, 0), (1.35, 1), "$a$", (8, 0))
-    axes.update_datalim([(-0.5, -0.25), (1.5, 1.25)])
+    for head, name, offset in (((-0.5, 0.2), "$x$", (6, 0)), ((-0.7, 0.4), "$y$", (0, 8))):
+        arrow(axes, (-0.7, 0.2), head, INK)
+        label(axes, head, name, offset)
+    axes.update_datalim([(-0.75, -0.25), (1.5, 1.25)])
