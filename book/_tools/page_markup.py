@@ -9,7 +9,7 @@ from itertools import pairwise
 import nbformat
 from fresh_numbers import chapter_of
 from shellnb._chapters import numbers
-from shellnb._chapters.contents import CELL_POINTER, select
+from shellnb._chapters.contents import select
 from shellnb.notebook._solutions import FIRST_LINE
 from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
@@ -68,19 +68,6 @@ def add_alternative_texts(notebook: nbformat.NotebookNode) -> None:
             cell.metadata = nbformat.from_dict(cell.metadata)
 
 
-def _mark_the_cells_pointed_to(notebook: nbformat.NotebookNode) -> None:
-    """The PDF must print a folded cell that the prose speaks of."""
-    pointer = None
-    for cell in notebook.cells:
-        if cell.cell_type == "markdown":
-            pointer = CELL_POINTER.findall(cell.source)
-        elif pointer:
-            if is_folded := "hide-input" in _tags(cell):
-                cell.metadata.tags.append("pointed-to")
-            if is_folded or not any("folded" in words for words in pointer):
-                pointer = None
-
-
 def _tags(cell: nbformat.NotebookNode) -> list[str]:
     return cell.metadata.get("tags", [])
 
@@ -110,7 +97,6 @@ def _prepare(app: Sphinx, name: str, source: list[str]) -> None:
         raise SphinxError(str(error)) from None
     del notebook.metadata["toc"]
     add_alternative_texts(notebook)
-    _mark_the_cells_pointed_to(notebook)
     for cell in notebook.cells:
         if cell.cell_type == "code":
             _prepare_the_code(cell)

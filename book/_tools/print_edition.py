@@ -37,15 +37,14 @@ class Parts(SphinxPostTransform):
 
 
 class Cells(SphinxPostTransform):
-    """Print the folds open, and the folded code only where the prose points to it."""
+    """Print the folds open, but not the folded code."""
 
     default_priority = 300
     formats = ("latex",)
 
     def run(self) -> None:
         for cell in having("tag_hide-input tag_hide-cell", self.document):
-            if "tag_pointed-to" not in cell["classes"]:
-                cell[:] = [part for part in cell if "cell_input" not in part["classes"]]
+            cell[:] = [part for part in cell if "cell_input" not in part["classes"]]
         for fold in having("fold", self.document):
             fold[0][:] = [nodes.emphasis("", "", *fold[0].children)]
             fold[0]["classes"].append("summary")

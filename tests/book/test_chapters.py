@@ -15,9 +15,6 @@ NOTEBOOKS = sorted((ROOT / "book").glob("*/*.ipynb"))
 every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 every_paper = pytest.mark.parametrize("paper", ledger.papers(), ids=lambda paper: paper.slug)
 PAPERS = {paper.slug: paper for paper in ledger.papers()}
-every_textbook_chapter = pytest.mark.parametrize(
-    "paper", [paper for paper in PAPERS.values() if paper._conclusions], ids=lambda p: p.slug
-)
 # The pages that have no paper, but stand among those that do.
 SUPPORTING = [p for p in NOTEBOOKS if p.stem not in PAPERS and p.parent.name != "primers"]
 UNSEEN = ("remove-cell", "remove-output", "hide-cell", "solution")
@@ -67,7 +64,7 @@ def test_a_chapter_names_the_latest_edition_of_each_entry_that_it_reads(path):
         assert named == [PAPERS[call.args[0].value].edition]
 
 
-@every_textbook_chapter
+@every_paper
 def test_every_derived_equation_is_displayed_and_asserted(paper):
     asserted = {
         number.value for number in first_arguments(chapter(paper), "paper.equation", UNSEEN)
@@ -78,7 +75,7 @@ def test_every_derived_equation_is_displayed_and_asserted(paper):
     assert wanted - asserted == set()
 
 
-@every_textbook_chapter
+@every_paper
 def test_every_cited_equation_is_displayed(paper):
     path, statuses = chapter(paper), {n: e.status for e in paper._equations for n in e.numbers}
     shown = {number.value for number in first_arguments(path, "paper.equation", UNSEEN)}
@@ -92,7 +89,7 @@ def test_every_cited_equation_is_displayed(paper):
     assert {n for n in shown if statuses.get(n, "omitted") == "omitted" and n[0].isdigit()} == set()
 
 
-@every_textbook_chapter
+@every_paper
 def test_every_testable_conclusion_has_its_check_and_all_are_shown(paper):
     path = chapter(paper)
     checked = {key.value for key in first_arguments(path, "paper.conclusion", ["solution"])}
@@ -101,11 +98,7 @@ def test_every_testable_conclusion_has_its_check_and_all_are_shown(paper):
     assert bool(list(calls(path, "paper.show_equations", UNSEEN))) == bool(paper._equations)
 
 
-@pytest.mark.parametrize(
-    "path",
-    [*(chapter(paper) for paper in PAPERS.values() if paper._conclusions), *SUPPORTING],
-    ids=lambda path: path.stem,
-)
+@every_notebook
 def test_every_percentage_in_the_prose_is_checked(path):
     percentage = r"\d[\d.]*(?=\\?%)"
     checked = {re.search(r"\d[\d.]*", phrase)[0] for phrase in checked_phrases(path)}

@@ -17,7 +17,6 @@ from preview_views import CUT_OFF
 from shellnb import ledger
 from shellnb._chapters.contents import ROOT, chapters, pages
 from shellnb._chapters.execute import execute
-from tests.chapters.test_pages import TEXTBOOK
 
 pytestmark = pytest.mark.site
 SITE = ROOT / "_build/html"
@@ -108,7 +107,7 @@ def test_a_page_renders_and_fits_a_desktop_and_a_phone(visit, name):
         assert loaded
         assert " " in description, "a figure needs alternative text"
 
-    if any(name.endswith(f"/{chapter.slug}") for chapter in TEXTBOOK):
+    if any(name.endswith(f"/{chapter.slug}") for chapter in chapters()):
         bare = article.locator(".cell_output img:not(.captioned-figure *, .solution *)")
         assert bare.evaluate_all("images => images.map(image => image.alt)") == []
 

@@ -5,15 +5,11 @@ from itertools import pairwise
 
 import pytest
 
-from shellnb import ledger
 from shellnb._chapters import numbers
 from shellnb._chapters.contents import CELL_POINTER, chapters
 from shellnb.notebook._solutions import FIRST_LINE
 
-UNSTATED = {p.slug for p in ledger.papers() if not (p._equations or p._conclusions)}
-TEXTBOOK = [c for c in chapters() if c.slug not in UNSTATED]
 every_chapter = pytest.mark.parametrize("chapter", chapters(), ids=lambda c: c.slug)
-every_textbook_chapter = pytest.mark.parametrize("chapter", TEXTBOOK, ids=lambda c: c.slug)
 TIDY = "run: python book/_tools/as_text.py --tidy"
 
 
@@ -29,7 +25,7 @@ def test_the_numbers_in_a_notebook_are_true(chapter):
     assert stored.metadata.get("toc", true.metadata.toc) == true.metadata.toc, TIDY
 
 
-@every_textbook_chapter
+@every_chapter
 def test_jupyterlab_numbers_the_headings_and_folds_the_solutions(chapter):
     assert "toc" in chapter.read().metadata, TIDY
     for kind, start in (("code", FIRST_LINE), ("markdown", "<details>")):
@@ -38,7 +34,7 @@ def test_jupyterlab_numbers_the_headings_and_folds_the_solutions(chapter):
                 assert cell.source.startswith(start), TIDY
 
 
-@every_textbook_chapter
+@every_chapter
 def test_a_folded_cell_says_in_its_first_line_what_it_does(chapter):
     folded = [
         c for c in cells(chapter, "code") if c.metadata.get("jupyter", {}).get("source_hidden")
@@ -47,7 +43,7 @@ def test_a_folded_cell_says_in_its_first_line_what_it_does(chapter):
     assert [line for line in lines if not re.match(r"# \S+ \S+", line)] == []
 
 
-@every_textbook_chapter
+@every_chapter
 def test_the_prose_points_to_no_folded_cell(chapter):
     for cell, after in pairwise(chapter.read().cells):
         if cell.cell_type == "markdown":
