@@ -32,7 +32,8 @@ QUIET = [
 ]
 PROSE = """article => {
     const copy = article.cloneNode(true);
-    copy.querySelectorAll("pre, code, .sig, mjx-container").forEach(node => node.remove());
+    copy.querySelectorAll("pre, code, script, style, .sig, mjx-container")
+        .forEach(node => node.remove());
     return copy.textContent;
 }"""
 
