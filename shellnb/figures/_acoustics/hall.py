@@ -44,6 +44,7 @@ def direction_diagrams(
     """Draw plans, by title, with a stick towards each reflection of the first `limit` seconds.
 
     A stick's length is proportional to the pressure of its reflection, to one scale in all plans.
+    Grey lines divide the four quadrants of a listener who faces the source.
     """
     figure, panels = plt.subplots(
         1, len(cases), figsize=(7.6, 3.1), sharex=True, sharey=True, squeeze=False
@@ -55,6 +56,10 @@ def direction_diagrams(
         polygon(axes, heard.hall.plan, FILL)
         for screen in heard.hall.screens:
             line(axes, screen.corners[[0, 1, 2, 3, 0], :2], GREY)
+        facing = np.arctan2(heard.offsets[0, 1], heard.offsets[0, 0])
+        for angle in (facing - np.pi / 4, facing + np.pi / 4):
+            reach = longest * np.array([np.cos(angle), np.sin(angle)])
+            line(axes, [seat - reach, seat + reach], GREY, 0.6)
         shown = (heard.orders > 0) & (heard.times <= limit)
         for offset, energy in zip(heard.offsets[shown, :2], heard.energies[shown], strict=True):
             stick = offset / np.hypot(*offset) * longest * np.sqrt(energy / strongest)
