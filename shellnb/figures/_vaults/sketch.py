@@ -18,7 +18,7 @@ from shellnb.vaults import EdgeBeam, Stringer, Vault
 _SYMBOLS = {
     "surface_load": "$q$", "edge_load": "$q_0$", "skylight_load": "$P_{II}$", "span": "$L$",
     "edge_angle": r"$\varphi_1$", "depth": "$b_0$", "stringer": "$F_I$", "upper": "$F_{II}$",
-    "plan_load": "$p$", "one_sided_load": "$p_1$",
+    "plan_load": "$p$", "one_sided_load": "$p_1$", "along_arc": r"$s,\ \zeta$",
 }  # fmt: skip
 
 
@@ -35,7 +35,7 @@ def vault_sketch(
         sections: Labels to mark on the arc, each with its angle from the ridge.
         symbols: A paper's own labels for any of ``surface_load``, ``plan_load``,
             ``one_sided_load``, ``edge_load``, ``skylight_load``, ``span``, ``edge_angle``,
-            ``depth``, ``stringer`` and ``upper``.
+            ``depth``, ``stringer``, ``upper`` and ``along_arc``.
     """
     names = _SYMBOLS | dict(symbols or {})
     _, panels = plt.subplot_mosaic("ab;cc", figsize=(7.6, 6.0), height_ratios=(1, 1.25))
@@ -168,7 +168,7 @@ def _cross_section(axes: Axes, vault: Vault, names: Mapping[str, str]) -> None:
         _arc(vault, top + (edge - top) * np.array([0.3, 0.7])) - centre
     )
     arrow(axes, along[0], along[1], FORCE, bend=-0.1 * (edge - top))
-    label(axes, along.mean(axis=0), r"$s,\ \zeta$", (-7, -8), FORCE)
+    label(axes, along.mean(axis=0), names["along_arc"], (-7, -8), FORCE)
 
 
 def _loads_on_plan(axes: Axes, vault: Vault, size: float, names: Mapping[str, str]) -> None:
