@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from shellnb import _checks as check
-from shellnb.figures._style import COLOURS, PRINTED, REFERENCE, legend_below
+from shellnb.figures._style import COLOURS, GREY, PRINTED, REFERENCE, legend_below
 from shellnb.plates import LoadTransfer, PlaneStresses, ThermalStresses
 from shellnb.units import MPA
 
@@ -74,12 +74,22 @@ def heated_plate_maps(found: ThermalStresses) -> None:
 
 
 def load_transfer_diagrams(cases: Mapping[str, tuple[LoadTransfer, LoadTransfer]]) -> None:
-    """Plot bar force and shear, one column a case; each case is (stepped, converged)."""
-    figure, panels = plt.subplots(2, len(cases), figsize=(7.6, 5.0), sharex=True, squeeze=False)
+    """Plot bar force and shear, one column a case; each case is (stepped, converged).
+
+    If every load is at the end, x is logarithmic, so that the short elements there can be seen.
+    """
+    figure, panels = plt.subplots(
+        2, len(cases), figsize=(7.6, 5.0), sharex=True, sharey="row", squeeze=False
+    )
     for (above, below), (title, (stepped, converged)) in zip(panels.T, cases.items(), strict=True):
         _draw_transfer(above, below, stepped, converged)
         above.set_title(title)
         below.set_xlabel("$x/L$")
+    meshes = [stepped for stepped, _ in cases.values()]
+    if not any(found.sheet.load_position for found in meshes):
+        shortest = min(found.nodes[1] / found.sheet.length for found in meshes)
+        panels[1, 0].set(xscale="log", xlim=(shortest / 4, 1.3))
+        panels[1, 0].xaxis.set_major_formatter("{x:g}")
     panels[0, 0].set_ylabel("bar force $N/P$")
     panels[1, 0].set_ylabel("contact shear $qL/P$")
     legend_below(figure)
@@ -93,7 +103,7 @@ def _draw_transfer(
     length, force = sheet.length, sheet.force or 1.0
     either_side = np.maximum(sheet.load_position + np.array([-1e-9, 0]) * length, 0)
     smooth = length * np.sin(np.linspace(0, np.pi / 2, 400)[1:-1]) ** 2
-    x, corners = np.union1d(smooth, either_side), np.union1d(nodes, either_side)
+    x, corners = np.union1d(smooth, either_side), np.union1d(nodes, [*smooth, *either_side])
     centres = (nodes[1:] + nodes[:-1]) / 2
     steps: dict[str, Any] = {
         "color": COLOURS[0],
@@ -110,5 +120,6 @@ def _draw_transfer(
     below.plot(smooth / length, converged.contact_shear(smooth) * length / force, **REFERENCE)
     shear = stepped.contact_shear(centres) * length / force
     below.plot(np.repeat(nodes, 2)[1:-1] / length, np.repeat(shear, 2), **steps)
+    below.axhline(0, color=GREY, linewidth=0.8, zorder=1)
     below.set_yscale("symlog", linthresh=1, linscale=0.5)
     below.yaxis.set_major_formatter(lambda value, _: f"{value:g}".replace("-", "−"))

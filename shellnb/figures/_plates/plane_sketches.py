@@ -79,8 +79,11 @@ def stiffened_sheet_sketch() -> None:
         arrow(axes, (start, 0.58), (start + 0.3, 0.58), FORCE)
         arrow(axes, (start + 0.3, 0.1), (start, 0.1), FORCE)
     label(axes, (6.0, 0.34), "$q$", colour=FORCE)
-    arrow(axes, (5.1, -0.15), (4.6, -0.15), LOAD)
-    label(axes, (4.85, -0.15), "$Q$", (0, -11), LOAD)
+    arrow(axes, (5.1, -0.08), (4.6, -0.08), LOAD)
+    label(axes, (4.85, -0.08), "$Q$", (0, -11), LOAD)
+    line(axes, [(5.1, -0.45), (5.1, 0.93)], GREY, 0.8)
+    label(axes, (5.1, -0.45), "$x = x_0$", (0, -8))
+    axes.plot([0.9, 5.1, 5.1], [0, 0, 0.75], "o", color=LOAD, markersize=6, zorder=5)
     axes.update_datalim([(0, 1.25)])
     plt.show()
 

@@ -15,8 +15,8 @@ from shellnb.plates._peaks import peak
 
 BAR_STRESS = Quantity("bar_stress", "greatest stress in the bar", "MPa", "low")
 MIDDLE_FORCE = Quantity("middle_force", "bar force halfway from load to far end", "kN", "low")
-SHEAR = Quantity("contact_shear", "contact shear a third of that way", "kN/m", "low")
-TRANSFER = Quantity("transfer_length", "length of that way in which the force halves", "mm", "high")
+SHEAR = Quantity("contact_shear", "shear a third of the way from load to far end", "kN/m", "low")
+TRANSFER = Quantity("transfer_length", "length in which the bar force halves", "mm", "high")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -63,7 +63,7 @@ STIFFENED_SHEET = Structure(
     hand_methods=[
         Method(
             name="allikas_steps",
-            label="Allikas's steps",
+            label="reconstructed steps",
             solve=allikas_steps,
             options=("elements", "mesh"),
             settings="ten doubling elements",
@@ -97,6 +97,6 @@ STIFFENED_SHEET = Structure(
         "youngs_modulus": Axis("modulus of the sheet", "GPa"),
         "force": Axis("force", "kN"),
         "load_position": Axis("place of the load", "m"),
-        "elements": Axis("elements in Allikas's method"),
+        "elements": Axis("elements in the stepped method"),
     },
 )
