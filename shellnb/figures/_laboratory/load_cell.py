@@ -14,7 +14,7 @@ _FOLD = 0.3
 
 def load_cell_sketch() -> None:
     """Draw a solid cell, an annular cell and the forces on a fold; not to scale."""
-    _, panels = plt.subplot_mosaic("ab;cc", figsize=(7.6, 4.7), height_ratios=(1, 0.95))
+    _, panels = plt.subplot_mosaic("ab;cc", figsize=(7.6, 5.2), height_ratios=(1, 0.95))
     solid, annular = panels["a"], panels["b"]
     blank(solid, "Solid cell, under a prop")
     _chamber(solid, -1.8, 1.8)
@@ -28,15 +28,19 @@ def load_cell_sketch() -> None:
         _chamber(annular, 1.4 * side - 0.55, 1.4 * side + 0.55, wall=0.3)
         arrow(annular, (1.4 * side, 1.25), (1.4 * side, 0.7), LOAD)
     label(annular, (1.4, 1.05), "$N$", (9, 0), LOAD)
-    line(annular, [(0, -0.9), (0, 0.8)], GREY, 7)
-    label(annular, (0, 0.8), "bolt", (0, 8))
+    polygon(annular, [(-2.5, 1.25), (2.5, 1.25), (2.5, 1.7), (-2.5, 1.7)], FILL)
+    label(annular, (-1.4, 1.47), "rock")
+    line(annular, [(0, -0.9), (0, 1.7)], GREY, 7)
+    label(annular, (0, 0.95), "bolt", (-17, 0))
+    polygon(annular, [(-0.55, -1.15), (0.55, -1.15), (0.55, -0.8), (-0.55, -0.8)], FILL, 3)
+    label(annular, (0, -0.98), "nut")
     for axes, crest, height, name in (
-        (solid, 1.8, -1.15, "$D$"), (annular, 1.95, -1.6, "$D$"), (annular, 0.85, -1.1, "$d$"),
+        (solid, 1.8, -1.15, "$D$"), (annular, 1.95, -1.85, "$D$"), (annular, 0.85, -1.35, "$d$"),
     ):  # fmt: skip
         dimension(axes, (-crest, height), (crest, height), name, (0, -8))
         for x in (-crest, crest):
             line(axes, [(x, _FOLD), (x, height - 0.1)], GREY, 0.7, ":")
-        axes.update_datalim([(-2.6, -1.9), (2.6, 1.5)])
+        axes.update_datalim([(-2.6, -2.15), (2.6, 1.7)])
     _free_body(panels["c"])
     plt.show()
 
@@ -62,7 +66,7 @@ def _free_body(axes: Axes) -> None:
     blank(axes, "The plate and its fold, cut at the angle $\\varphi$")
     crest, cut = 4.0, 0.6
     polygon(axes, [(0, 0), (crest - 1, 0), (crest - 1, 1), (0, 1)], FILL)
-    line(axes, [(0, -1.1), (0, 1.1)], GREY, 0.8, "-.")
+    line(axes, [(0, -1.5), (0, 1.1)], GREY, 0.8, "-.")
     sheet = _arc(crest, 1, -np.pi / 2, cut)
     line(axes, np.vstack([[(0, 0)], sheet]), FORCE, 2.2)
     line(axes, _arc(crest, 1, cut, np.pi / 2), GREY, 1, "--")
@@ -83,4 +87,7 @@ def _free_body(axes: Axes) -> None:
     label(axes, (crest + 0.45, 0.38), "$r$")
     label(axes, (crest, 1), "crest", (0, 9))
     dimension(axes, (0, -0.85), (crest, -0.85), "$R = D/2$", (0, -9))
-    axes.update_datalim([(0, -1.25)])
+    dimension(axes, (crest - 1, -0.2), (crest + 1, -0.2), "$g$", (-14, -8))
+    line(axes, [sheet[-1], (sheet[-1, 0], -1.5)], GREY, 0.7, ":")
+    dimension(axes, (0, -1.4), (sheet[-1, 0], -1.4), r"$\rho$", (0, -8))
+    axes.update_datalim([(0, -1.75), (0, 1.7)])
