@@ -54,7 +54,9 @@ def settlement_diagrams(
     """Plot settlement, reaction, shear and moment along a wall; `reference` is drawn heavy."""
     if isinstance(responses, WallResponse):
         responses = {responses._origin.method: responses}
-    figure, panels = plt.subplots(2, 2, figsize=(7.6, 5.0), sharex=True)
+    figure, panels = plt.subplots(
+        2, 2, figsize=(7.6, 5.0), sharex=True, gridspec_kw={"wspace": 0.06}
+    )
     for name, response in responses.items():
         x = stations(response.wall, 201)
         curves = {
