@@ -34,10 +34,14 @@ def lay_out(table: nodes.table) -> tuple[str, int]:
         )
         for row in rows
     ]
-    if sum(heights) <= TALLEST_UNBROKEN:
-        return "".join("LR"[column.numeric] for column in columns), sum(heights) + 2
-    table["classes"].append("longtable")
-    return "".join(map(_specification, columns)), sum(heights[:3]) + 4
+    specification = "".join(map(_specification, columns))
+    if sum(heights) > TALLEST_UNBROKEN:
+        table["classes"].append("longtable")
+        return specification, sum(heights[:3]) + 4
+    # Left to wrap by itself, tabulary can squeeze a column below its longest word.
+    if max(heights) == 1:
+        specification = "".join("LR"[column.numeric] for column in columns)
+    return specification, sum(heights) + 2
 
 
 def _column(entries: tuple[nodes.entry, ...]) -> Column:
