@@ -14,6 +14,7 @@ from sphinx.application import Sphinx
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 WRAPPERS = (nodes.section, nodes.container, nodes.compound, addnodes.start_of_file)
+CHAPTER_DEPTH = 3  # the book, a part and a chapter, each of which starts a page
 
 
 class Breaks(SphinxPostTransform):
@@ -22,11 +23,11 @@ class Breaks(SphinxPostTransform):
 
     def run(self) -> None:
         openers, lines = [], 0
-        for block in list(_blocks(self.document)):
+        for block, depth in list(_blocks(self.document)):
             if _is_figure(block):
                 _insert(block, 0, latex(r"\begin{figure}[!htbp]"))
                 _insert(block, 1, latex(r"\end{figure}"))
-            elif isinstance(block, nodes.title) and _starts_a_page(block.parent):
+            elif isinstance(block, nodes.title) and depth <= CHAPTER_DEPTH:
                 openers, lines = [], 0
             elif room := _as_an_opener(block):
                 openers, lines = [*openers, block], lines + room
@@ -37,27 +38,21 @@ class Breaks(SphinxPostTransform):
                 openers, lines = [], 0
 
 
-def _blocks(node: nodes.Element) -> Iterator[nodes.Element]:
+def _blocks(node: nodes.Element, depth: int = 0) -> Iterator[tuple[nodes.Element, int]]:
+    """Each with its depth in sections, which parents do not give across files."""
     for child in node:
         if isinstance(child, WRAPPERS) and not _is_figure(child):
-            yield from _blocks(child)
+            yield from _blocks(child, depth + isinstance(child, nodes.section))
         elif _is_figure(child) or (
             child.astext() and not isinstance(child, nodes.raw | nodes.Invisible)
         ):
-            yield child
+            yield child, depth
 
 
 def _is_figure(node: nodes.Element) -> bool:
     return isinstance(node, nodes.image) or "captioned-figure" in node.get(
         "classes", ()
     )
-
-
-def _starts_a_page(section: nodes.section) -> bool:
-    depth = 0
-    while section := section.parent:
-        depth += isinstance(section, nodes.section)
-    return depth <= 2  # within the book and a part
 
 
 def _as_an_opener(block: nodes.Element) -> int:

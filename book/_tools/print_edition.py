@@ -50,6 +50,17 @@ class Cells(SphinxPostTransform):
             fold[0]["classes"].append("summary")
 
 
+class Labels(SphinxPostTransform):
+    """Sphinx gives a container no label, so a citation of one would lead nowhere."""
+
+    default_priority = 300
+    formats = ("latex",)
+
+    def run(self) -> None:
+        for both in having("captioned", self.document):
+            both.insert(0, nodes.target(ids=both["ids"]))
+
+
 class Statuses(SphinxPostTransform):
     """Colour what the site colours."""
 
@@ -109,7 +120,7 @@ def _add_the_preamble(app: Sphinx, config: Config) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
-    for transform in (Parts, Cells, Statuses, Formulas):
+    for transform in (Parts, Cells, Labels, Statuses, Formulas):
         app.add_post_transform(transform)
     app.connect("config-inited", _add_the_preamble)
     return {"parallel_read_safe": True}
