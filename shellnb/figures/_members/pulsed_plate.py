@@ -23,14 +23,18 @@ def pulsed_plate_sketch() -> None:
     for r, top in zip(radii[12:-11:8], height[12:-11:8], strict=True):
         arrow(axes, (r, top), (r, 0), LOAD)
     label(axes, (0.8, 0.4), "$p$", (4, 0), LOAD)
-    line(axes, [(0, 0.7), (0, -1.2)], GREY, 1, "-.")
-    for head, name, offset in (((0.6, -0.2), "$r, u$", (12, 0)), ((0, -0.8), "$z, w$", (15, 0))):
-        arrow(axes, (0, -0.2), head)
+    line(axes, [(0, 1.05), (0, -1.2)], GREY, 1, "-.")
+    for head, name, offset in (((0.6, 0), "$r, u$", (0, -10)), ((0, -0.6), "$z, w$", (15, 0))):
+        arrow(axes, (0, 0), head)
         label(axes, head, name, offset)
+    for radius, level, name in ((-0.5, 0.62, "$r_1$"), (-1, 0.92, "$r_0$")):
+        line(axes, [(radius, 0.5 if radius > -1 else 0), (radius, level + 0.05)], GREY, 0.6)
+        dimension(axes, (radius, level), (0, level), name, (0, 7))
     dimension(axes, (-1.45, 0), (-1.45, -1), "$h$", (-8, 0))
     columns, rows = np.meshgrid(np.linspace(1.2, 2.0, 5), np.linspace(0, -1, 6))
     axes.plot(columns, rows, ".", color=GREY, linestyle="none")
     axes.plot(columns[2:5, 1:4], rows[2:5, 1:4], "o", color=FORCE, linestyle="none", markersize=4)
+    axes.plot(columns[3, 2], rows[3, 2], "o", color=INK, fillstyle="none", markersize=9)
     label(axes, (1.6, 0), "grid", (0, 10))
     axes.update_datalim([(-1.7, 0)])
     time = np.linspace(0, 1.4, 71)
@@ -43,6 +47,7 @@ def wave_snapshots(waves: PlateWaves) -> None:
     """Picture the particles' speed between each pair of times, with the exact fronts.
 
     The fronts are those of an unbounded solid, and the fast front's reflection in the far face.
+    The ellipse has the fast front's half-axes.
     """
     plate, h = waves.plate, waves.plate.thickness
     moved = [np.diff(part, axis=0)[::2] for part in (waves.radial_displacement, waves.deflection)]
@@ -55,7 +60,7 @@ def wave_snapshots(waves: PlateWaves) -> None:
     )
     for axes, time, speed in zip(panels.flat, waves.times[1::2], speeds, strict=False):
         image = axes.pcolormesh(
-            waves.radii / h, waves.depths / h, speed.T, cmap="YlOrRd", norm=PowerNorm(0.5, 0, 0.5)
+            waves.radii / h, waves.depths / h, speed.T, cmap="YlOrRd", norm=PowerNorm(0.5, 0, 0.2)
         )
         _fronts(axes, plate, time)
         axes.set(title=rf"$\tau$ = {time / plate.transit_time:.2g}", aspect="equal")
@@ -78,6 +83,9 @@ def _fronts(axes: Axes, plate: PulsedPlate, time: float) -> None:
             axes.plot(
                 r, 2 - z, color=INK, linestyle=":", linewidth=1.2, label="fast front, reflected"
             )
+    r = plate.pulse.outer_radius + plate.material.radial_speed * time * np.sin(angles)
+    z = plate.material.normal_speed * time * np.cos(angles)
+    axes.plot(r / plate.thickness, z / plate.thickness, color=FORCE, linewidth=0.8, label="ellipse")
 
 
 def wave_histories(results: Mapping[str, PlateWaves], radius: float, reference: str = "") -> None:
@@ -87,9 +95,9 @@ def wave_histories(results: Mapping[str, PlateWaves], radius: float, reference: 
         for row, face, title in zip(panels, (0, -1), ("loaded face", "far face"), strict=True):
             for axes, r in zip(row, (0.0, radius), strict=True):
                 history = [np.interp(r, waves.radii, w) for w in waves.deflection[..., face]]
-                look = REFERENCE if name == reference else {}
+                look = REFERENCE if name == reference else {"linestyle": "--", "zorder": 3}
                 axes.plot(waves.times * 1e6, np.multiply(history, 1e6), label=name, **look)
-                axes.set(title=f"{title}, $r$ = {r * 1e3:.3g} mm", ylabel="$w$, μm")
+                axes.set(title=f"{title}, $r$ = {r * 1e3:.3g} mm", ylabel="$W$, μm")
     for axes in panels[1]:
         axes.set_xlabel("time, μs")
     legend_below(figure)
