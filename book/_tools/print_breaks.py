@@ -22,6 +22,8 @@ class Breaks(SphinxPostTransform):
     formats = ("latex",)
 
     def run(self) -> None:
+        for rubric in list(self.document.findall(nodes.rubric)):  # within a docstring
+            _keep_together(rubric, 8)
         openers, lines = [], 0
         for block, depth in list(_blocks(self.document)):
             if _is_figure(block):
