@@ -11,8 +11,6 @@ import nbformat
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the book inside the package; in a checkout it stands beside it.
 ROOT = _PACKAGE / "_book" if (_PACKAGE / "_book").is_dir() else _PACKAGE.parent
-# Prose that speaks of the code cell after it.
-CELL_POINTER = re.compile(r"\b[Tt]he (?:(?:folded|hidden) (?:cell|code)|next cell|cell below)")
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ import pytest
 from bs4 import BeautifulSoup
 from pypdf import PdfReader
 
-from shellnb._chapters.contents import CELL_POINTER, ROOT, chapters
+from shellnb._chapters.contents import ROOT, chapters
+from tests.chapters.test_pages import CELL_POINTER
 
 pytestmark = pytest.mark.pdf
 FOLDER = ROOT / "_build/latex"

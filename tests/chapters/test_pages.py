@@ -6,10 +6,12 @@ from itertools import pairwise
 import pytest
 
 from shellnb._chapters import numbers
-from shellnb._chapters.contents import CELL_POINTER, chapters
+from shellnb._chapters.contents import chapters
 from shellnb.notebook._solutions import FIRST_LINE
 
 every_chapter = pytest.mark.parametrize("chapter", chapters(), ids=lambda c: c.slug)
+# Prose that speaks of the code cell after it.
+CELL_POINTER = re.compile(r"\b[Tt]he (?:(?:folded|hidden) (?:cell|code)|next cell|cell below)")
 TIDY = "run: python book/_tools/as_text.py --tidy"
 
 
