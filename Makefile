@@ -45,9 +45,9 @@ test-pdf: book pdf
 test-wheel: $(READY)
 	$(BIN)/pytest -m wheel tests/test_installed.py
 
-# Needs CalculiX (ccx) on the PATH.
+# Needs CalculiX (ccx) on the PATH. ARGS may name some of the benchmarks.
 bench: $(READY)
-	$(BIN)/python -m tests.benchmarks
+	$(BIN)/python -m tests.benchmarks $(ARGS)
 
 # Measures the hand methods' errors again; ARGS may name parts or topics.
 survey: $(READY)

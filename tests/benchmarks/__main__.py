@@ -1,19 +1,25 @@
 """`make bench`: speeds as ratios within one run. It exits with 1 if a target is missed."""
 
+import argparse
+import importlib
 import platform
 import sys
 import warnings
 
 from shellnb import ValidityWarning
-from tests import calculix
-from tests.benchmarks import book, cables, stability, vaults
+
+PARTS = ("vaults", "stability", "cables", "book")
 
 if __name__ == "__main__":
-    if not calculix.available():
-        sys.exit("The benchmark needs CalculiX on the PATH as ccx (Debian: calculix-ccx).")
+    parser = argparse.ArgumentParser(prog="make bench", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}")
+    parts = parser.parse_args().parts or PARTS
+    if unknown := set(parts) - set(PARTS):
+        parser.error(f"no benchmark {', '.join(sorted(unknown))}; choose from {', '.join(PARTS)}")
     warnings.simplefilter("ignore", ValidityWarning)
     print(f"Python {platform.python_version()} on {platform.machine()}")
-    targets = [target for part in (vaults, stability, cables, book) for target in part.measure()]
+    modules = [importlib.import_module(f"tests.benchmarks.{part}") for part in parts]
+    targets = [target for module in modules for target in module.measure()]
     print()
     for description, met in targets:
         print(f"{'ok    ' if met else 'MISSED'} {description}")

@@ -1,5 +1,6 @@
 """The vault solvers beside CalculiX."""
 
+import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
@@ -15,6 +16,8 @@ PUBLISHED = 0.3006  # ft
 
 def measure():
     """Print the measurements, and yield each target with whether it is met."""
+    if not calculix.available():
+        sys.exit("The benchmark needs CalculiX on the PATH as ccx (Debian: calculix-ccx).")
     edge = SCORDELIS_LO.edge_angle
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
