@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+TEST_TOOLS := .venv/.installed-for-tests
 
 # The matrices are small, and the tests already use every core.
 export OPENBLAS_NUM_THREADS := 1
@@ -27,30 +28,30 @@ test: lint
 	$(BIN)/pytest -n 2 --dist loadscope -m "not (site or pdf or wheel)" shellnb tests book
 
 # Needs Node.js 18 or later, for the book's scripts.
-lint: $(READY) node_modules/.package-lock.json
+lint: $(TEST_TOOLS) node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	npm run --silent lint
 
 # Needs Chromium on the PATH.
-test-site: book
+test-site: $(TEST_TOOLS) book
 	$(BIN)/pytest -n 2 -m site tests/book tests/study
 
 # It compares the numbers in print with those of the site.
-test-pdf: book pdf
+test-pdf: $(TEST_TOOLS) book pdf
 	$(BIN)/pytest -m pdf tests/book
 
 # Needs git, and a package index.
-test-wheel: $(READY)
+test-wheel: $(TEST_TOOLS)
 	$(BIN)/pytest -m wheel tests/test_installed.py
 
 # Needs CalculiX (ccx) on the PATH. ARGS may name some of the benchmarks.
-bench: $(READY)
+bench: $(TEST_TOOLS)
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
 # Measures the hand methods' errors again; ARGS may name parts or topics.
-survey: $(READY)
+survey: $(TEST_TOOLS)
 	$(BIN)/python -m tests.surveys $(ARGS)
 
 clean:
@@ -60,6 +61,10 @@ $(READY): requirements.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "shellnb needs Python 3.11 or later; try: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.txt -e .
+	touch $@
+
+$(TEST_TOOLS): tests/requirements.txt $(READY)
+	$(BIN)/python -m pip install --quiet -r tests/requirements.txt
 	touch $@
 
 node_modules/.package-lock.json: package-lock.json

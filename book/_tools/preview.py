@@ -10,6 +10,7 @@ import re
 import shutil
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import yaml
@@ -91,6 +92,12 @@ def main() -> int:
     parser.add_argument("--phone", action="store_true", help="the same, on a phone")
     parser.add_argument("--pdf", action="store_true", help="the pages in print")
     given = parser.parse_args()
+    pictures = given.shots or given.dark or given.phone
+    if pictures and not find_spec("playwright"):
+        parser.error(
+            "screenshots need playwright and Chromium; install the first with "
+            f"{sys.executable} -m pip install -r tests/requirements.txt"
+        )
     named = {page_named(name) for name in given.pages}
     chosen = [page for page in pages() if page in named]
     gather(chosen)
@@ -101,7 +108,7 @@ def main() -> int:
         if given.text:
             print(path := stem.with_suffix(".txt"))
             path.write_text(text_without_code(built), encoding="utf-8")
-        if given.shots or given.dark or given.phone:
+        if pictures:
             clean &= screenshots(built, stem, dark=given.dark, phone=given.phone)
     if given.pdf:
         clean &= build("latex") & typeset()
