@@ -8,6 +8,8 @@ from numbers import Integral, Real
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+_NUMPY_VALUES = (np.generic, np.ndarray)
+
 
 class ValidityWarning(UserWarning):
     """The input is possible, but lies outside the range in which the method can be trusted."""
@@ -62,13 +64,15 @@ def angle(name: str, value: object, low: float, high: float) -> float:
 
 
 def count(name: str, value: object, low: int, high: int) -> int:
+    if type(value) is int and low <= value <= high:
+        return value
     if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise ValueError(f"{name} must be a whole number from {low} to {high}, got {value!r}")
     return int(value)
 
 
 def flag(name: str, value: object) -> bool:
-    if not isinstance(value, bool | np.bool_):
+    if not isinstance(value, (bool, np.bool_)):
         raise ValueError(f"{name} must be True or False, got {value!r}")
     return bool(value)
 
@@ -90,7 +94,7 @@ def use_python_scalars(problem: object) -> None:
     A float32 would otherwise drag whole calculations down to single precision.
     """
     for name, value in vars(problem).items():
-        if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
+        if type(value) is not float and isinstance(value, _NUMPY_VALUES) and value.ndim == 0:
             object.__setattr__(problem, name, value.item())
 
 

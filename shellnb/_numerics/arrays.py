@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array: TypeAlias = NDArray[np.floating[Any]]
+Indices: TypeAlias = NDArray[np.integer[Any]]
 Values: TypeAlias = float | NDArray[Any]
 
 
@@ -28,8 +29,9 @@ def in_blocks(field: Callable[..., ArrayLike], *coordinates: Array, block: int =
     An axis along which a coordinate only repeats, as in a meshgrid, is dropped first, so `field`
     must broadcast its arguments.
     """
-    shape = np.broadcast_shapes(*(np.shape(values) for values in coordinates))
-    if np.prod(shape) <= block:
+    points = np.broadcast(*coordinates)
+    shape = points.shape
+    if points.size <= block:
         return np.asarray(field(*coordinates))
     lean = [_without_repeats(np.asarray(values)) for values in coordinates]
     if max(values.size for values in lean) <= block:

@@ -6,12 +6,14 @@ The freedoms are U, V, W and W′ at the first end, then the inner ones, then th
 from functools import lru_cache
 
 import numpy as np
-from numpy.polynomial import Legendre, Polynomial, chebyshev, legendre
+from numpy.polynomial import chebyshev, legendre
 
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import polynomials
 
 NODE_FREEDOMS = 4
+# Legendre coefficients of 1 − 3t² + 2t³, t − 2t² + t³, 3t² − 2t³ and t³ − t², in columns.
+_HERMITE = np.array([[30, 5, 30, -5], [-36, -3, 36, -3], [0, -5, 0, 5], [6, 3, -6, 3]]) / 60
 
 
 def shape_table(degree: int, points: Array) -> Array:
@@ -19,7 +21,7 @@ def shape_table(degree: int, points: Array) -> Array:
     return polynomials(points, degree + 1) @ shape_series(degree)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def gauss_rule(degree: int) -> tuple[Array, Array, Array]:
     """Points and weights on [0, 1] that integrate the stiffness exactly, and the shapes there."""
     nodes, weights = legendre.leggauss(degree + 1)
@@ -27,25 +29,25 @@ def gauss_rule(degree: int) -> tuple[Array, Array, Array]:
     return points, weights / 2, shape_table(degree, points)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def shape_series(degree: int) -> Array:
     """Chebyshev coefficients of the shapes. Inner shapes are integrals of Legendre polynomials."""
-    domain = [0, 1]
-    line = [Polynomial([1, -1]), Polynomial([0, 1])]
-    hermite = [Polynomial(c) for c in ([1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1])]
-    once = [Legendre.basis(n, domain).integ(1, lbnd=0) for n in range(1, degree)]
-    twice = [Legendre.basis(n, domain).integ(2, lbnd=0) for n in range(2, degree - 1)]
-    inner = iter(range(NODE_FREEDOMS, 3 * degree - 1))
-    series = np.zeros((7, degree + 1, 3 * degree + 3))
     points = (chebyshev.chebpts1(degree + 1) + 1) / 2
-    to_series = np.linalg.inv(polynomials(points, degree + 1))
-    for row, orders, ends, functions in (
-        (0, 2, (0, -4), [*line, *once]),
-        (2, 2, (1, -3), [*line, *once]),
-        (4, 3, (2, 3, -2, -1), [*hermite, *twice]),
+    at_points = legendre.legvander(2 * points - 1, degree)
+    to_chebyshev = np.linalg.solve(polynomials(points, degree + 1), at_points)
+    # Columns of Legendre coefficients, on the interval from 0 to 1.
+    basis = np.eye(degree + 1)
+    line = basis[:, :2] @ [[1 / 2, 1 / 2], [-1 / 2, 1 / 2]]
+    once = legendre.legint(basis[:-1, 1:degree], 1, lbnd=-1, scl=0.5)
+    twice = legendre.legint(basis[:-2, 2 : degree - 1], 2, lbnd=-1, scl=0.5)
+    inner = np.split(np.arange(NODE_FREEDOMS, 3 * degree - 1), [degree - 1, 2 * degree - 2])
+    series = np.zeros((7, degree + 1, 3 * degree + 3))
+    for row, orders, columns, functions in (
+        (0, 2, [0, -4, *inner[0]], [line, once]),
+        (2, 2, [1, -3, *inner[1]], [line, once]),
+        (4, 3, [2, 3, -2, -1, *inner[2]], [basis[:, :4] @ _HERMITE, twice]),
     ):
-        for position, function in enumerate(functions):
-            column = ends[position] if position < len(ends) else next(inner)
-            for order in range(orders):
-                series[row + order, :, column] = to_series @ function.deriv(order)(points)
+        for order in range(orders):
+            derivatives = legendre.legder(np.hstack(functions), order, scl=2)
+            series[row + order][:, columns] = to_chebyshev[:, : len(derivatives)] @ derivatives
     return series

@@ -210,23 +210,21 @@ class VaultForces(Result, ABC):
         self, field: str, angle: ArrayLike, x: ArrayLike | None, *, odd: bool = False
     ) -> Values:
         edge = self.vault.edge_angle
-        angles, positions = (
-            check.coordinates("angle", angle, -edge, edge, "rad"),
-            self._positions(x),
-        )
+        angles = check.coordinates("angle", angle, -edge, edge, "rad")
+        positions = self._positions(x)
         if x is not None:
             check.broadcastable(angle=angles, x=positions)
             self._warn_at_anchor(field, self.vault.radius * (edge - np.abs(angles)), positions)
 
         def values(at: Array, along: Array) -> Array:
-            side = np.where(at < 0, -1.0, 1.0)
-            found = self._arc(field, np.abs(at), along, side)
+            side = np.copysign(1.0, at + 0.0)  # −0.0 + 0.0 is +0.0
+            found = self._arc(field, abs(at), along, side)
             return side * found if odd else found
 
-        one_point = angles.ndim == positions.ndim == 0
-        return plain(
-            values(angles, positions) if one_point else in_blocks(values, angles, positions)
-        )
+        if angles.ndim == positions.ndim == 0:
+            # Numpy is ten times as quick with its scalars as with arrays of one point.
+            return float(values(angles[()], positions[()]))
+        return plain(in_blocks(values, angles, positions))
 
     def _on_beam(self, field: str, depth: ArrayLike, x: ArrayLike | None, side: int) -> Values:
         beam = edge_beam(self.vault)

@@ -65,8 +65,8 @@ class RitzForces(VaultForces):
         return float(self._statics.wall @ self._vector) * mean
 
     def _interpolate(self, table: Array, fraction: Array) -> Array:
-        series = self._statics.grid.to_series @ (table @ self._vector)
-        return polynomials(fraction, series.size) @ series
+        series = self._statics.grid.to_series.dot(table.dot(self._vector))
+        return np.asarray(polynomials(fraction, series.size) @ series)
 
     def _along(self, field: str, x: Array) -> Array:
         """The factor that carries a midspan value (for S, the midspan ζ) to x."""

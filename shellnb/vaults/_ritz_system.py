@@ -3,13 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from scipy.linalg import lapack
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb.vaults._bases import MAX_TERMS, no_functions, trial_functions
 from shellnb.vaults._problem import Vault, edge_beam, require_symmetric_load
-from shellnb.vaults._ritz_energy import energy_matrix, side_conditions
+from shellnb.vaults._ritz_energy import energy_matrix, least_energy, side_conditions
 from shellnb.vaults._ritz_forces import RitzForces
 from shellnb.vaults._statics import SPAN_SHAPES, strip_statics
 
@@ -124,36 +123,21 @@ class RitzSystem:
         return self.names.index(name)
 
     def _forces(self, vector: Array) -> RitzForces:
-        energy = float(vector @ self._energy @ vector) / 2
+        energy = float(vector.dot(self._energy).dot(vector)) / 2
         return RitzForces(self.vault, self._statics, self._shape, vector, energy)
 
     def _solve(self, fixed: Mapping[str, float], loaded: bool) -> Array:
-        size = len(self.names)
-        rows = np.zeros((len(self._conditions) + len(fixed), size + 1))
-        for row, condition in zip(rows, self._conditions.values(), strict=False):
-            row[:] = condition
-        rows[:, -1] *= loaded
-        for row, (name, value) in zip(rows[len(self._conditions) :], fixed.items(), strict=True):
+        rows = list(self._conditions.values())
+        if not loaded:
+            rows = [np.append(row[:-1], 0.0) for row in rows]
+        for name, value in fixed.items():
+            row = np.zeros(len(self.names) + 1)
             row[self._index(name)], row[-1] = 1.0, -check.finite(name, value)
-        vector = np.full(size + 1, float(loaded))
-        if size == len(rows) == 0:
-            return vector
-
-        # Lagrange's equations, scaled to a unit diagonal because the parameters differ in units.
-        scale = np.diagonal(self._energy)[:-1] ** -0.5
-        rows[:, :-1] *= scale
-        norms = np.abs(rows[:, :-1]).max(axis=1, initial=0.0)
-        if len(rows) <= size and norms.all():
-            rows /= norms[:, None]
-            matrix = np.zeros((size + len(rows),) * 2)
-            matrix[:size, :size] = self._energy[:-1, :-1] * scale * scale[:, None]
-            matrix[size:, :size], matrix[:size, size:] = rows[:, :-1], rows[:, :-1].T
-            right = -np.concatenate([loaded * scale * self._energy[-1, :-1], rows[:, -1]])
-            factors, _, solution, singular = lapack.dgesv(matrix, right)
-            if not singular and lapack.dgecon(factors, size)[0] > 1e-14:
-                vector[:-1] = scale * solution[:size]
-                return vector
-        raise ValueError(
-            f"the parameters {list(self.names)} cannot meet the conditions "
-            f"{[*self._conditions, *fixed]} in one way; use more terms or fewer conditions"
-        )
+            rows.append(row)
+        vector = least_energy(self._energy, rows, float(loaded))
+        if vector is None:
+            raise ValueError(
+                f"the parameters {list(self.names)} cannot meet the conditions "
+                f"{[*self._conditions, *fixed]} in one way; use more terms or fewer conditions"
+            )
+        return vector

@@ -1,6 +1,7 @@
 """Summing odd harmonics along the span."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -10,21 +11,33 @@ from shellnb.vaults._problem import Vault, has_end_couple, is_prestressed
 
 def odd_waves(span: float, harmonics: int) -> Array:
     """The wave numbers mπ/L for m = 1, 3, 5, …"""
-    return np.arange(1, 2 * harmonics, 2) * (math.pi / span)
+    return np.arange(1.0, 2 * harmonics, 2) * (math.pi / span)
 
 
 def span_factors(field: str, waves: Array, x: Array) -> Array:
-    """What multiplies each harmonic's amplitude at x, along a new last axis.
-
-    The upper half of the series is faded out. That removes the ripple which the jump in the load
-    at the diaphragms would otherwise spread over the whole span.
-    """
-    kept = (waves.size + 1) // 2
-    beyond = np.maximum(np.arange(1, waves.size + 1) - kept, 0) / (waves.size - kept + 1)
-    fade, phase = np.cos(math.pi / 2 * beyond) ** 2, x[..., None] * waves
+    """What multiplies each harmonic's amplitude at x, along a new last axis."""
+    fade, phase = _fade(waves.size), x[..., None] * waves
     if field == "S":
         return np.asarray(fade * np.cos(phase))
-    return np.asarray(fade * np.sin(phase) * (-waves if field == "zeta" else 1))
+    return np.asarray((-waves * fade if field == "zeta" else fade) * np.sin(phase))
+
+
+@lru_cache(maxsize=32)
+def midspan_factors(harmonics: int) -> Array:
+    """The :func:`span_factors` of a deflection at midspan."""
+    return span_factors("down", odd_waves(1.0, harmonics), np.array(0.5))
+
+
+@lru_cache(maxsize=32)
+def _fade(harmonics: int) -> Array:
+    """Weights that fade out the upper half of the series.
+
+    That removes the ripple which the jump in the load at the diaphragms would otherwise spread over
+    the whole span.
+    """
+    kept = (harmonics + 1) // 2
+    beyond = np.maximum(np.arange(1, harmonics + 1) - kept, 0) / (harmonics - kept + 1)
+    return np.asarray(np.cos(math.pi / 2 * beyond) ** 2)
 
 
 def missing_from_one(waves: Array, x: Array) -> Array:

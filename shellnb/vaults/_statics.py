@@ -6,6 +6,7 @@ vector of parameters ending in 1 gives the loaded strip, and one ending in 0 an 
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -36,8 +37,12 @@ SPAN_SHAPES = {
     "sine": SpanShape("sine", 4 / math.pi, 1 / math.pi**2, 1 / 2, 1 / 2),
 }
 
+# The causes of the forces along the edges: ζ at the top and at the edge of the arc, the height a₀
+# of its parabola in the beam, the wall's reaction and the load.
+_TOP, _EDGE, _BULGE, _WALL, _LOAD = range(5)
 
-@dataclass(frozen=True)
+
+@dataclass
 class Statics:
     """Midspan fields. Those on the arc and struts have a row for each grid point."""
 
@@ -62,91 +67,108 @@ class Statics:
 
 def strip_statics(vault: Vault, basis: Basis, shape: SpanShape, *, from_beam: bool) -> Statics:
     """Build the fields; `from_beam` puts beam theory's shear in the load column."""
-    beam, rule = edge_beam(vault), basis.grid
+    rule, radius, length = basis.grid, vault.radius, vault.arc_length
+    top, edge, factor = vault.top_angle, vault.edge_angle, shape.load_factor
     # A beam on a wall stays straight, which leaves no parabola: the reaction takes a₀'s place.
-    bends = beam is not None and not vault.on_walls and bool(basis.names)
+    bends = edge_beam(vault) is not None and not vault.on_walls and bool(basis.names)
     names = basis.names + ("a_0",) * bends + ("r",) * vault.on_walls + ("H", "M_e") * vault.interior
-    unit = dict(zip((*names, "load"), np.eye(len(names) + 1), strict=True))
-    load = unit["load"] * shape.load_factor
-    nothing = 0 * load
-    angles = vault.top_angle + (vault.edge_angle - vault.top_angle) * rule.points
-    length, lever = vault.arc_length, shape.lever * vault.span**2
+    angles, lever = top + (edge - top) * rule.points, shape.lever * vault.span**2
+    circle = np.array([np.cos(angles), np.sin(angles)])
+    cosines, sines = circle[0], circle[1]
 
-    zeta, slope = np.zeros((2, angles.size, load.size))
-    zeta[:, : len(basis.names)] = basis.values
-    slope[:, : len(basis.names)] = basis.slopes / length
-    bulge = unit.get("a_0", nothing)
+    on_arc, at_edges = _columns(names, len(basis.names))
+    zeta, force = basis.values.dot(on_arc), lever / length * basis.slopes.dot(on_arc)
+    causes = at_edges.copy()
     if from_beam:
-        start, start_slope, start_bulge = _beam_theory_shear(vault, angles)
-        zeta[:, -1], slope[:, -1] = shape.load_factor * start, shape.load_factor * start_slope
-        bulge = bulge + start_bulge * load
-
-    wall = unit.get("r", nothing)
-    lift = wall - vault.edge_load * load
-    lower, beam_force = -lever * zeta[-1], np.zeros((2, load.size))
-    if beam:
-        lift = lift - beam.depth * (zeta[-1] / 2 + 2 * bulge / 3)
-        beam_force = lever / beam.depth * np.array([4 * bulge - zeta[-1], -4 * bulge - zeta[-1]])
-        lower = nothing
-    if tendon := vault.prestress:
-        if beam:
-            tilt = 6 * tendon.eccentricity / beam.depth - 3
-            beam_force -= np.outer([1 - tilt, 1 + tilt], tendon.force / beam.depth * load)
-        else:
-            # A bar cannot bend, so the tendon's end moments reach the shell as an uplift.
-            lower = lower - tendon.force * load
-            lift = lift + tendon.force * tendon.eccentricity / lever * load
-
-    slopes, cosines = np.sin(angles)[:, None], np.cos(angles)[:, None]
-    surface = (vault.surface_load + vault.plan_load * cosines) * load
-    downward = zeta * slopes + surface
-    integrands = np.array([zeta + surface * slopes, zeta * cosines, downward])
+        zeta[:, -1], force[:, -1], causes[_BULGE, -1] = _beam_theory(vault, shape, angles, circle)
+    causes[_TOP], causes[_EDGE] = zeta[0], zeta[-1]
+    effects = _edge_statics(vault, shape).dot(causes)
+    lift = effects[4]
+    pressure = factor * vault.surface_load + factor * vault.plan_load * cosines
 
     def moments(at: Array, weights: Array) -> Array:
-        """Moment at the angles of everything below; `weights` integrate over that part."""
-        radius, edge, sines = vault.radius, vault.edge_angle, np.sin(at)
-        # The arms are R(1 − cos(ψ − φ)) for ζ and R(sin ψ − sin φ) for the load. Gathering the
-        # factors of 1, cos φ and sin φ leaves three integrals that do not contain φ.
-        plain, by_cosine, by_sine = length * weights @ integrands
-        moment = math.sin(edge) * lift - plain + np.cos(at)[:, None] * by_cosine
-        moment = radius * (moment + sines[:, None] * (by_sine - lift))
+        """Moment of everything below the angles φ, whose cosines and sines are `at`.
+
+        `weights` integrate over that part. At the angle ψ, ζ has the arm R(cos(ψ − φ) − 1) and a
+        downward load the arm R(sin φ − sin ψ).
+        """
+        moment = ((at.T.dot(circle) - 1.0) * weights).dot(zeta)
+        moment[:, -1] += at[1] * weights.dot(pressure) - weights.dot(pressure * sines)
+        moment *= length
+        moment += (math.sin(edge) - at[1])[:, None].dot(lift[None])
         if vault.interior:
-            moment += np.outer(radius * (np.cos(at) - math.cos(edge)), unit["H"]) + unit["M_e"]
-        return np.asarray(moment)
+            moment[:, names.index("H")] = at[0] - math.cos(edge)
+            moment[:, names.index("M_e")] = 1 / radius
+        return np.asarray(radius * moment)
 
-    moment = moments(angles, rule.tail)
-    strut_moment, on_top = moment[:1], 0.0
+    moment = moments(circle, rule.tail)
+    strut_moment = moment[:1]
     if vault.skylight:
-        on_top, across = vault.skylight.load, vault.top_angle * rule.points
-        strut_moment = moments(across, np.tile(rule.weights, (across.size, 1)))
-        overhang = vault.radius * (math.sin(vault.top_angle) - np.sin(across))
-        strut_moment -= np.outer(overhang, on_top * load)
+        across = np.array([np.cos(top * rule.points), np.sin(top * rule.points)])
+        strut_moment = moments(across, rule.tail[:1])
+        strut_moment[:, -1] -= factor * vault.skylight.load * radius * (math.sin(top) - across[1])
 
+    imbalance = length * (rule.weights * sines).dot(zeta) - lift
+    imbalance[-1] += factor * (vault.half_load - vault.edge_load)
     return Statics(
         names=names,
         grid=rule,
         zeta=zeta,
-        force=lever * slope,
+        force=force,
         moment=moment,
         strut_moment=strut_moment,
-        upper=lever * zeta[0],
-        lower=lower,
-        beam_zeta=np.array([zeta[-1], bulge]),
-        beam_force=beam_force,
-        wall=wall,
-        imbalance=length * rule.weights @ downward + on_top * load - lift,
+        upper=effects[0],
+        lower=effects[1],
+        beam_zeta=causes[_EDGE : _BULGE + 1],
+        beam_force=effects[2:4],
+        wall=causes[_WALL],
+        imbalance=imbalance,
     )
 
 
-def _beam_theory_shear(vault: Vault, angles: Array) -> tuple[Array, Array, float]:
-    """ζ₀ and its slope on the arc, and the height of its parabola in the beam."""
-    section = cross_section(vault)
-    radius, top = vault.radius, vault.top_angle
-    scale = -2 * vault.half_load / section.inertia
-    axis = radius * math.cos(vault.edge_angle) + section.centroid
-    heights = radius * np.cos(angles) - axis
-    swept = radius * (np.sin(angles) - math.sin(top)) - axis * (angles - top)
-    first_moment = stringer_areas(vault)[0] * heights[0] + vault.thickness * radius * swept
+@lru_cache(maxsize=64)
+def _columns(names: tuple[str, ...], functions: int) -> tuple[Array, Array]:
+    """Rows that pick the columns of the trial functions, and of the causes that are parameters."""
+    columns = (*names, "load")
+    causes = [[name == cause for name in columns] for cause in (None, None, "a_0", "r", "load")]
+    return np.eye(functions, len(columns)), np.array(causes, dtype=float)
+
+
+def _edge_statics(vault: Vault, shape: SpanShape) -> Array:
+    """What each of the five causes does along the edges.
+
+    The rows are the forces in the upper and lower stringers, those per unit depth at the top and
+    bottom of the beam, and the lift on the shell's edge.
+    """
+    lever, factor = shape.lever * vault.span**2, shape.load_factor
+    weight, tendon, below = factor * vault.edge_load, 0.0, 0.0
+    if vault.prestress:
+        tendon, below = factor * vault.prestress.force, vault.prestress.eccentricity
+    upper, nothing = [lever, 0.0, 0.0, 0.0, 0.0], [0.0] * 5
+    if beam := edge_beam(vault):
+        depth = beam.depth
+        rate, tilt = lever / depth, 6 * below / depth - 3
+        top = [0.0, -rate, 4 * rate, 0.0, -tendon / depth * (1 - tilt)]
+        bottom = [0.0, -rate, -4 * rate, 0.0, -tendon / depth * (1 + tilt)]
+        lift = [0.0, -depth / 2, -2 * depth / 3, 1.0, -weight]
+        return np.array([upper, nothing, top, bottom, lift])
+    lower = [0.0, -lever, 0.0, 0.0, -tendon]
+    # A bar cannot bend, so the tendon's end moments reach the shell as an uplift.
+    lift = [0.0, 0.0, 0.0, 1.0, tendon * below / lever - weight]
+    return np.array([upper, lower, nothing, nothing, lift])
+
+
+def _beam_theory(
+    vault: Vault, shape: SpanShape, angles: Array, circle: Array
+) -> tuple[Array, Array, float]:
+    """ζ₀ and T on the arc, and the height of ζ₀'s parabola in the beam."""
+    section, radius, top = cross_section(vault), vault.radius, vault.top_angle
+    scale = -2 * shape.load_factor * vault.half_load / section.inertia
+    wall = scale * vault.thickness * radius
+    axis = math.cos(vault.edge_angle) + section.centroid / radius  # its height, in radii
+    heights, swept = circle[0] - axis, circle[1] - axis * angles
+    in_stringer = scale * stringer_areas(vault)[0] * radius * (math.cos(top) - axis)
+    zeta = wall * radius * (swept - swept[0]) + in_stringer
     beam = edge_beam(vault)
     bulge = scale * beam.area * beam.depth / 8 if beam else 0.0
-    return scale * first_moment, scale * vault.thickness * heights, bulge
+    return zeta, shape.lever * vault.span**2 * wall * heights, bulge

@@ -1,23 +1,35 @@
 """One load case of the finite strips: assembly, loads, supports and solution."""
 
 from collections.abc import Collection
+from functools import lru_cache
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
-from scipy.linalg import lapack
 
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Indices
 from shellnb._numerics.strip_shapes import NODE_FREEDOMS, gauss_rule
 from shellnb.vaults._problem import EdgeBeam, Prestress, Vault, edge_beam, stringer_areas
-from shellnb.vaults._span_series import odd_waves, span_factors
-from shellnb.vaults._strip_element import ALONG, DOWN, HORIZONTAL, ROTATION, Strip
+from shellnb.vaults._span_series import midspan_factors, odd_waves
+from shellnb.vaults._strip_band import band_layout, solve_harmonics, strip_places
+from shellnb.vaults._strip_element import (
+    ALONG,
+    DOWN,
+    ENDS,
+    HORIZONTAL,
+    ROTATION,
+    Strip,
+    V,
+    W,
+    sparse_stiffness,
+)
 from shellnb.vaults._strip_model import vault_strips
 from shellnb.vaults._strip_series import LoadCase, StripSeries
 
 MOST_HARMONICS = 500
 _FURTHER_FOR_ANCHORS = 16
 _SOLVED_FOR_ANCHORS = 28
-_ENTRIES_AT_ONCE = 500_000
+_POWERS = np.arange(5.0)
+_FOOT = DOWN - NODE_FREEDOMS  # where a wall holds the last strip
 
 
 def solve_case(
@@ -28,40 +40,47 @@ def solve_case(
         harmonics = min(_FURTHER_FOR_ANCHORS * harmonics, MOST_HARMONICS)
     waves = solved = odd_waves(vault.span, harmonics)
     if long_series:
-        # The response is smooth in log α, so most of the high harmonics can be interpolated.
-        solved = waves[
-            np.unique(np.geomspace(1, harmonics, _SOLVED_FOR_ANCHORS).round().astype(int)) - 1
-        ]
-    strips = vault_strips(vault, degree, waves[-1], neglect, skew=case == "skew")
-    places = _number_freedoms(strips)
-    stiffness, sinking = _assemble(vault, strips, places)
+        chosen, spline = _interpolation(harmonics, _SOLVED_FOR_ANCHORS)
+        solved = waves[chosen]
+    strips = vault_strips(vault, degree, float(waves[-1]), neglect, skew=case == "skew")
+    degrees = tuple(strip.degree for strip in strips.values())
+    places = dict(zip(strips, strip_places(degrees), strict=True))
+    turnings = {name: strip.turning() for name, strip in strips.items()}
+    stiffnesses = {name: strip.stiffness(turnings[name]) for name, strip in strips.items()}
+    _add_stringers(vault, strips["shell"], stiffnesses["shell"])
+
+    sinking = _sinking(strips["shell"])
     if case == "anchors":
         loads = _anchor_loads(vault, strips, places, solved)
     else:
-        loads = _weights(vault, case, strips["shell"], places, sinking) / solved[:, None]
+        loads = _weights(vault, case, strips["shell"], places, sinking, turnings["shell"])
+        loads = loads / solved[:, None]
     loads *= 4 / vault.span
 
-    powers, foot = solved[:, None] ** np.arange(5), loads.shape[1] - NODE_FREEDOMS + DOWN
-    foot_stiffness, reactions = powers @ stiffness[:, foot], loads[:, foot].copy()
-    for held in _supports(vault, case, strips, places, foot):
-        stiffness[:, held] = stiffness[:, :, held] = loads[:, held] = 0
-        stiffness[0, held, held] = 1
-    solution = _solve(stiffness, powers, loads)
-    reactions -= np.sum(foot_stiffness * solution, axis=1)
-    if not vault.on_walls or (case == "skew" and vault.interior):
-        reactions[:] = 0  # in a valley, the neighbour's skew load cancels this wave's
-    elif case == "even":
-        # The edge load goes almost straight into a wall. It is added back in closed form, since
-        # its own series converges slowly.
-        reactions -= 4 * vault.edge_load / (vault.span * solved)
+    band = band_layout(degrees, _supports(vault, case, strips, places))
+    powers = solved[:, None] ** _POWERS
+    solution = solve_harmonics(band, [*stiffnesses.values()], powers, loads)
 
+    reactions = np.zeros(solved.size)
+    # In a valley, the neighbour's skew load cancels this wave's.
+    if vault.on_walls and not (case == "skew" and vault.interior):
+        last, table = [*strips][-1], sparse_stiffness(degrees[-1])
+        row = powers @ table.rows_of_ends(stiffnesses[last])[:, _FOOT]
+        reactions = loads[:, _FOOT] - np.vecdot(row, solution[:, places[last]][:, table.near_ends])
+        if case == "even":
+            # The edge load goes almost straight into a wall. It is added back in closed form,
+            # since its own series converges slowly.
+            reactions -= 4 * vault.edge_load / (vault.span * solved)
+
+    displacements = {name: solution[:, place].copy() for name, place in places.items()}
+    for name, each in displacements.items():
+        each[:, ENDS] = each.take(ENDS, axis=1) @ turnings[name].T
     if long_series:
-        both = np.column_stack([solution * solved[:, None], reactions])
-        both = make_interp_spline(np.log(solved), both, k=7)(np.log(waves))
-        solution, reactions = both[:, :-1] / waves[:, None], both[:, -1]
-    displacements = {name: solution[:, place] for name, place in places.items()}
-    midspan = span_factors("down", waves, np.array(vault.span / 2)) @ displacements["shell"]
-    return StripSeries(case, strips, waves, displacements, reactions, sinking @ midspan)
+        scaled = spline * solved / waves[:, None]
+        displacements = {name: scaled @ each for name, each in displacements.items()}
+        reactions = spline @ reactions
+    sags = sinking @ (midspan_factors(harmonics) @ displacements["shell"])
+    return StripSeries(case, strips, waves, displacements, reactions, sags)
 
 
 def anchor_spread(tendon: Prestress, beam: EdgeBeam, fraction: Array) -> Array:
@@ -70,41 +89,46 @@ def anchor_spread(tendon: Prestress, beam: EdgeBeam, fraction: Array) -> Array:
     return np.asarray(tendon.force / beam.depth * (1 + tilt * (fraction - 0.5)))
 
 
-def _number_freedoms(strips: dict[str, Strip]) -> dict[str, slice]:
-    """Each strip's place among the unknowns; neighbours overlap in the node that they share."""
-    places, start = {}, 0
-    for name, strip in strips.items():
-        places[name] = slice(start, start + strip.freedoms)
-        start += strip.freedoms - NODE_FREEDOMS
-    return places
+@lru_cache(maxsize=16)
+def _interpolation(harmonics: int, most: int) -> tuple[Indices, Array]:
+    """Which harmonics to solve, and the matrix that gives all of them from those.
+
+    The response to an anchor is smooth in log α, so a spline finds most of the high harmonics.
+    """
+    chosen = np.unique(np.geomspace(1, harmonics, most).round().astype(int)) - 1
+    logs = np.log(np.arange(1, 2 * harmonics, 2))
+    return chosen, make_interp_spline(logs[chosen], np.eye(chosen.size), k=7)(logs)
 
 
 def _size(places: dict[str, slice]) -> int:
-    return max(int(place.stop) for place in places.values())
+    return int([*places.values()][-1].stop)
 
 
 def _shell_nodes(places: dict[str, slice]) -> tuple[int, int]:
     return places["shell"].start, places["shell"].stop - NODE_FREEDOMS
 
 
-def _assemble(
-    vault: Vault, strips: dict[str, Strip], places: dict[str, slice]
-) -> tuple[Array, Array]:
-    """The stiffness by power of α, and how each freedom lowers the shell's Gauss points."""
-    stiffness = np.zeros((5, *[_size(places)] * 2))
-    for name, strip in strips.items():
-        points, weights, table = gauss_rule(strip.degree)
-        shapes, place = strip.shapes(table), places[name]
-        stiffness[:, place, place] += strip.stiffness(shapes, weights)
-        if name == "shell":
-            sinking = strip.downward(shapes, points)
-    for node, area in zip(_shell_nodes(places), stringer_areas(vault), strict=True):
-        stiffness[2, node + ALONG, node + ALONG] += vault.youngs_modulus * area
-    return stiffness, sinking
+def _add_stringers(vault: Vault, shell: Strip, stiffness: Array) -> None:
+    for end, area in zip((0, NODE_FREEDOMS), stringer_areas(vault), strict=True):
+        if area:
+            of_ends = sparse_stiffness(shell.degree).rows_of_ends(stiffness)
+            of_ends[2, end + ALONG, end + ALONG] += vault.youngs_modulus * area
+
+
+def _sinking(shell: Strip) -> Array:
+    """How far each of the shell's shapes lowers its Gauss points."""
+    points, _, shapes = gauss_rule(shell.degree)
+    slope = shell.slope_at(points)[:, None]
+    return np.asarray(shapes[V] * np.sin(slope) - shapes[W] * np.cos(slope))
 
 
 def _weights(
-    vault: Vault, case: LoadCase, shell: Strip, places: dict[str, slice], sinking: Array
+    vault: Vault,
+    case: LoadCase,
+    shell: Strip,
+    places: dict[str, slice],
+    sinking: Array,
+    turning: Array,
 ) -> Array:
     """The downward loads on a unit length of the span."""
     points, weights, _ = gauss_rule(shell.degree)
@@ -114,8 +138,10 @@ def _weights(
         on_surface, on_plan = vault.surface_load, on_plan + vault.plan_load
         load[edge + DOWN] = vault.edge_load
         load[top + DOWN] = vault.skylight.load if vault.skylight else 0.0
-    cosines = np.cos(shell.slope + shell.curvature * shell.length * points)
-    load[places["shell"]] += ((on_surface + on_plan * cosines) * shell.length * weights) @ sinking
+    pressure = on_surface + on_plan * np.cos(shell.slope_at(points))
+    on_shell = (shell.length * pressure * weights) @ sinking
+    on_shell[ENDS] = on_shell[ENDS] @ turning
+    load[places["shell"]] += on_shell
     return load
 
 
@@ -126,9 +152,9 @@ def _anchor_loads(
     assert tendon is not None
     loads = np.zeros((waves.size, _size(places)))
     if beam := edge_beam(vault):
-        points, weights, table = gauss_rule(strips["beam"].degree)
+        points, weights, shapes = gauss_rule(strips["beam"].degree)
         spread = beam.depth * weights * anchor_spread(tendon, beam, points)
-        loads[:, places["beam"]] = spread @ strips["beam"].shapes(table)[0]
+        loads[:, places["beam"]] = spread @ shapes[0]
         return loads
     loads[:, edge + ALONG] = tendon.force
     # A wall takes the end couple on the spot, and its series would only diverge there.
@@ -138,8 +164,8 @@ def _anchor_loads(
 
 
 def _supports(
-    vault: Vault, case: LoadCase, strips: dict[str, Strip], places: dict[str, slice], foot: int
-) -> list[int]:
+    vault: Vault, case: LoadCase, strips: dict[str, Strip], places: dict[str, slice]
+) -> tuple[int, ...]:
     # What a plane of symmetry holds. An antisymmetric load has no moment there, hinge or not.
     mirrored = [ALONG, DOWN] if case == "skew" else [HORIZONTAL, ROTATION]
     held = [freedom for freedom in mirrored if freedom != ROTATION or not vault.ridge_hinge]
@@ -149,21 +175,5 @@ def _supports(
     if vault.interior:
         held += [_shell_nodes(places)[1] + freedom for freedom in mirrored]
     if vault.on_walls:
-        held.append(foot)
-    return held
-
-
-def _solve(stiffness: Array, powers: Array, loads: Array) -> Array:
-    """Cholesky's method straight from LAPACK, without the overhead of scipy's wrappers."""
-    solution, size = np.empty_like(loads), loads.shape[1]
-    at_once = max(_ENTRIES_AT_ONCE // size**2, 1)
-    for start in range(0, len(loads), at_once):
-        matrices = powers[start : start + at_once] @ stiffness.reshape(5, -1)
-        for row, matrix in enumerate(matrices.reshape(-1, size, size), start):
-            _, solution[row], failed = lapack.dposv(matrix.T, loads[row], lower=1, overwrite_a=1)
-            if failed:
-                raise ValueError(
-                    "the vault is so nearly a mechanism that its stiffness is singular to working "
-                    "precision; check the units of span, radius and thickness"
-                )
-    return solution
+        held.append(_size(places) + _FOOT)
+    return tuple(held)

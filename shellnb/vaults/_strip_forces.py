@@ -68,9 +68,11 @@ class StripForces(DeformedVault):
         return np.array(self.deflection(np.linspace(-1, 1, 21) * self.vault.edge_angle))
 
     def _sum(self, member: str, field: str, fraction: Array, x: Array, side: ArrayLike) -> Array:
-        return np.asarray(
-            sum(_sign(each, side) * each.field(member, field, fraction, x) for each in self._series)
-        )
+        even, *others = self._series
+        total = even.field(member, field, fraction, x)
+        for series in others:
+            total = total + _sign(series, side) * series.field(member, field, fraction, x)
+        return total
 
 
 def _sign(series: StripSeries, side: ArrayLike) -> Array:

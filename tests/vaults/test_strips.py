@@ -1,5 +1,6 @@
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from scipy.integrate import simpson
 from shellnb import ValidityWarning
 from shellnb._numerics.elasticity import torsion_constant
 from shellnb.vaults import EdgeBeam, Prestress, Stringer, Vault, cross_section, finite_strips
-from shellnb.vaults._strip_element import Strip
+from shellnb.vaults._strip_element import sanders_strains
 from tests import calculix
 from tests.vaults import decks
 from tests.vaults.roofs import MINSK, SCORDELIS_LO, vaults
@@ -52,19 +53,15 @@ def test_a_nearly_flat_vault_on_walls_is_naviers_plate(poisson):
 
 def test_rigid_motions_cause_no_strain():
     radius, phi = 3.0, np.linspace(0.1, 1.2, 5)[:, None]
-    strip, zero, cos, sin = (
-        Strip(1.0, 0.0, 1 / radius, 3, np.eye(6)),
-        0 * phi,
-        np.cos(phi),
-        np.sin(phi),
-    )
+    strains = partial(sanders_strains, curvature=1 / radius)
+    zero, cos, sin = 0 * phi, np.cos(phi), np.sin(phi)
     drop = np.array([zero, zero, sin, cos / radius, -cos, sin / radius, cos / radius**2])
     roll = np.array([zero, zero, zero + 1, zero, zero, zero, zero])
-    assert strip.strains(drop)[0] == pytest.approx(0, abs=1e-15)
-    assert strip.strains(roll)[0] == pytest.approx(0, abs=1e-15)
+    assert strains(drop)[0] == pytest.approx(0, abs=1e-15)
+    assert strains(roll)[0] == pytest.approx(0, abs=1e-15)
     # Pitching about a transverse axis is the limit α → 0 of a drop of 1/α with u = R cos φ.
     turn = np.array([radius * cos, -sin, zero, zero, zero, zero, zero])
-    assert strip.strains(drop)[1] + strip.strains(turn)[0] == pytest.approx(0, abs=1e-15)
+    assert strains(drop)[1] + strains(turn)[0] == pytest.approx(0, abs=1e-15)
 
 
 @pytest.mark.parametrize(
@@ -108,9 +105,11 @@ def test_default_settings_are_converged_at_midspan(vault):
     angles = np.linspace(0, vault.edge_angle, 21)
     for name in ("deflection", "longitudinal_force", "transverse_moment"):
         expected = getattr(fine, name)(angles)
-        assert getattr(default, name)(angles) == pytest.approx(
-            expected, abs=1e-3 * abs(expected).max()
-        )
+        size = abs(expected).max()
+        if name == "longitudinal_force" and vault.on_walls and vault.interior:
+            # Such a roof is a clamped arch, whose T all but vanishes beside its hoop force.
+            size = max(size, abs(fine.hoop_force(angles)).max())
+        assert getattr(default, name)(angles) == pytest.approx(expected, abs=1e-3 * size)
 
 
 @given(vaults(on_walls=False))
