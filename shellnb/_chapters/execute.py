@@ -1,13 +1,15 @@
 """Run notebooks side by side, each in its own kernel and its own empty folder."""
 
+import asyncio
+import atexit
 import os
 import re
-import subprocess
 import tempfile
 import time
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
+from typing import IO
 
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
@@ -91,12 +93,17 @@ def _own_python() -> AsyncKernelManager:
 
 
 def _failure(client: NotebookClient, environment: dict[str, str]) -> str | None:
-    with tempfile.TemporaryDirectory(prefix="shellnb-", ignore_cleanup_errors=True) as folder:
+    with (
+        tempfile.TemporaryDirectory(prefix="shellnb-", ignore_cleanup_errors=True) as folder,
+        tempfile.TemporaryFile() as log,
+        # Windows' default loop cannot watch a socket for zmq, which warns about it at length.
+        asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as loop,
+    ):
         # Kernels that start together can race for a TCP port. A socket's path must be short.
         if os.name == "posix" and len(os.fsencode(folder)) < 90 and client.km:
             client.km.transport, client.km.ip = "ipc", os.path.join(folder, "kernel")
         try:
-            client.execute(cleanup_kc=True, cwd=folder, env=environment, stderr=subprocess.DEVNULL)
+            loop.run(client.async_execute(cleanup_kc=True, cwd=folder, env=environment, stderr=log))
         except CellExecutionError as error:
             cell = [cell for cell in client.nb.cells if cell.get("execution_count")][-1]
             place = (
@@ -104,5 +111,14 @@ def _failure(client: NotebookClient, environment: dict[str, str]) -> str | None:
             )
             return re.sub(r"\x1b\[[\d;]*m", "", f"in {place}\n{error.ename}: {error.evalue}")
         except (RuntimeError, TimeoutError) as error:
-            return f"the kernel stopped: {error}"
+            if client.km is None:  # after a failed start nbclient would clean up twice, and raise
+                atexit.unregister(client._cleanup_kernel)
+            return f"the kernel stopped: {error}{_last_words(log)}"
     return None
+
+
+def _last_words(log: IO[bytes]) -> str:
+    """The end of the kernel's standard error, which alone tells why it could not start."""
+    log.seek(max(0, log.seek(0, os.SEEK_END) - 2000))
+    lines = log.read().decode(errors="replace").strip().splitlines()[-10:]
+    return "\n  ".join(["\nIts last output:", *lines]) if lines else ""

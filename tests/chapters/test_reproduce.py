@@ -1,6 +1,8 @@
 """The command on a stand-in book of tiny notebooks; `make test-wheel` runs the real one."""
 
+import asyncio
 import json
+import subprocess
 import sys
 
 import nbformat
@@ -69,4 +71,24 @@ def test_the_kernels_compute_no_explorers_grid(book, monkeypatch):
     monkeypatch.setenv("SHELLNB_BUILD", "1")
     check = "assert 'SHELLNB_BUILD' not in environ"
     book({GOOD: f"from os import environ\n{check}"})
+    assert main(["reproduce"]) == 0
+
+
+def test_a_kernel_that_cannot_start_says_why(tmp_path, monkeypatch):
+    (tmp_path / "ipykernel_launcher.py").write_text("raise ImportError('a broken library')")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    command = [sys.executable, "-m", "shellnb", "reproduce", GOOD]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 1
+    assert done.stderr.endswith("ImportError: a broken library\n")
+
+
+def test_the_platforms_default_event_loop_is_not_used(book, monkeypatch):
+    class AsOnWindows(asyncio.SelectorEventLoop):
+        def add_reader(self, *_):
+            raise NotImplementedError
+
+    for module in (asyncio, asyncio.events):
+        monkeypatch.setattr(module, "new_event_loop", AsOnWindows)
+    book({GOOD: "pass"})
     assert main(["reproduce"]) == 0
