@@ -1,4 +1,7 @@
-"""The package as a reader gets it: installed afresh, far from the checkout."""
+"""The package as a reader gets it: installed afresh, far from the checkout.
+
+The other tests use the pinned libraries, so these use the older ones that Colab has.
+"""
 
 import functools
 import json
@@ -17,6 +20,7 @@ from shellnb._chapters.contents import ROOT, chapters
 from tests.coursework.course import VAULT, Course, rows
 
 pytestmark = pytest.mark.wheel
+COLAB = ROOT / "tests/colab-requirements.txt"
 ISOLATED = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
 
@@ -41,8 +45,16 @@ def home(tmp_path_factory):
     run(sys.executable, "-m", "venv", "env", folder=home)
     run(home / "env/bin/pip", "wheel", "--no-deps", "-w", "dist", "./source", folder=home)
     (wheel,) = (home / "dist").iterdir()
-    run(home / "env/bin/pip", "install", "-c", ROOT / "requirements.txt", wheel, folder=home)
+    run(home / "env/bin/pip", "install", "-r", COLAB, folder=home)
+    (home / "before").write_text(run(home / "env/bin/pip", "freeze", folder=home))
+    run(home / "env/bin/pip", "install", wheel, folder=home)
     return home
+
+
+def test_installing_replaces_none_of_colabs_packages(home):
+    before = set((home / "before").read_text().splitlines())
+    assert {"ipython==7.34.0", "ipykernel==6.17.1"} <= before
+    assert before <= set(run(home / "env/bin/pip", "freeze", folder=home).splitlines())
 
 
 def require_the_whole_book(command, folder):

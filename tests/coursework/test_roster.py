@@ -76,6 +76,14 @@ def test_an_old_code_page_is_inferred_and_reported(read, encoding, people):
     assert "use --encoding" in roster.notes[0]
 
 
+def test_an_old_chardet_is_not_asked_to_choose(read, monkeypatch):
+    monkeypatch.setattr("chardet.__version__", "5.2.0")
+    monkeypatch.delattr("chardet.detect_all")
+    assert names(read(table(ESTONIAN).encode("cp1257"))) == ESTONIAN
+    with pytest.raises(ValueError, match=r"ambiguous.*--encoding"):
+        read(table(["Anaïs Ramos"]).encode("cp1252"))
+
+
 def test_an_ambiguous_code_page_is_not_guessed(read):
     content = table(["Anaïs Ramos"]).encode("cp1252")
     with pytest.raises(ValueError, match=r"ambiguous.*Anaïs.*cp1252.*Anaďs.*--encoding"):

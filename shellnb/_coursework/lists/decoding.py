@@ -115,6 +115,9 @@ def _likeliest(raw: bytes, pages: dict[str, str]) -> list[str]:
     """The reading that chardet clearly prefers, or else those that it cannot tell apart."""
     import chardet
 
+    # An older one, such as Colab's, cannot be confined to our candidates, and ranks them otherwise.
+    if tuple(map(int, re.findall(r"\d+", chardet.__version__)[:2])) < (7, 7):
+        return list(pages)
     names = b" ".join(
         word for word in re.findall(rb"[A-Za-z\x80-\xff]+", raw) if not word.isascii()
     )
