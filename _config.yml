@@ -40,6 +40,7 @@ sphinx:
     page_parts: book/_tools
     section_numbers: book/_tools
     launch_buttons: book/_tools
+    downloads: book/_tools
     print_edition: book/_tools
     print_breaks: book/_tools
     quiet_console: book/_tools

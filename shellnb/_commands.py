@@ -1,6 +1,6 @@
 """What each ``shellnb`` command does and prints.
 
-Each imports what it alone needs, since the notebook libraries take seconds to load.
+Each imports what it alone needs, so that `list` and `copy` load only the standard library.
 """
 
 import json
@@ -9,9 +9,6 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
-
-from shellnb import _checks as check
-from shellnb import ledger
 
 if TYPE_CHECKING:
     from shellnb._coursework.task import Task
@@ -37,18 +34,24 @@ def run_list() -> int:
 
 
 def run_scoreboard(as_json: bool, coverage: bool) -> int:
+    from shellnb import ledger
+
     if coverage:
         counts = {paper.slug: paper.coverage() for paper in ledger.papers()}
         print(json.dumps(counts, indent=2) if as_json else _coverage_tables(counts))
         return 0
     board = ledger.scoreboard()
-    print(json.dumps(board, indent=2) if as_json else _aligned(_board_lines(board)))
+    print(
+        json.dumps(board, indent=2) if as_json else _aligned(_board_lines(board, ledger.STATUSES))
+    )
     return 0
 
 
 def run_reproduce(names: Sequence[str], jobs: int | None) -> int:
     from tqdm import tqdm
 
+    from shellnb import _checks as check
+    from shellnb import ledger
     from shellnb._chapters import contents, execute
 
     jobs = execute.default_jobs() if jobs is None else jobs
@@ -65,7 +68,8 @@ def run_reproduce(names: Sequence[str], jobs: int | None) -> int:
         ["FAILED" if name in failed else "ok", f"{runs[name].seconds:.1f}"] for name in board
     ]
     endings = [["result", "seconds"], *results, ["FAILED" if failed else "ok", ""]]
-    print(_aligned([[*a, *b] for a, b in zip(_board_lines(board), endings, strict=True)]))
+    lines = _board_lines(board, ledger.STATUSES)
+    print(_aligned([[*a, *b] for a, b in zip(lines, endings, strict=True)]))
     for name in failed:
         print(f"\n{name} failed: {runs[name].failure}", file=sys.stderr)
     return 1 if failed else 0
@@ -152,9 +156,7 @@ def _coverage_tables(counts: dict[str, dict[str, dict[str, int]]]) -> str:
     return "\n\n".join(tables)
 
 
-def _board_lines(
-    board: dict[str, dict[str, int]], statuses: Sequence[str] = ledger.STATUSES
-) -> list[list[str]]:
+def _board_lines(board: dict[str, dict[str, int]], statuses: Sequence[str]) -> list[list[str]]:
     totals = {s: sum(row.get(s, 0) for row in board.values()) for s in statuses}
     lines = [["paper", *statuses, "total"]]
     for name, row in (*board.items(), ("all papers", totals)):

@@ -7,6 +7,7 @@ import base64
 import os
 import platform
 import re
+import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from fresh_numbers import bring_up_to_date
 from page_markup import add_alternative_texts
 from shellnb import _markdown, ledger
 from shellnb._chapters import numbers
-from shellnb._chapters.contents import Chapter, chapters, select
+from shellnb._chapters.contents import ROOT, Chapter, chapters, select
 from shellnb._coursework.tasks import TASKS
 from shellnb.ledger import _pages
 from shellnb.study._guide import guide
@@ -90,6 +91,20 @@ def errata(app: Sphinx) -> str:
     return f"{offer}\n\n{_pages.errata_page(_papers())}"
 
 
+def wheel(app: Sphinx) -> str:
+    """The package as one file, for readers who have the site but not the repository."""
+    from hatchling.builders.wheel import WheelBuilder  # only one page needs it
+
+    if app.builder.format != "html":
+        return "This page on the book's site offers the file for download."
+    with tempfile.TemporaryDirectory() as folder:
+        builder = WheelBuilder(str(ROOT))
+        (built,) = map(Path, builder.build(directory=folder, versions=["standard"]))
+        path = _asset(app, built.name, built.read_bytes())
+    app.env.note_dependency(str(ROOT / "pyproject.toml"))
+    return f"{{download}}`Download {built.name} <{path}>`."
+
+
 def tasks(app: Sphinx) -> str:
     rows = [
         [_link(chapter, task.title), f"`{task.name}`"]
@@ -124,7 +139,7 @@ WRITERS = {
     "bibliography": lambda app: _pages.bibliography_page(_papers()),
     **{
         writer.__name__: writer
-        for writer in (part, showcase, errata, tasks, russian_index, versions)
+        for writer in (part, showcase, errata, wheel, tasks, russian_index, versions)
     },
 }
 

@@ -1,12 +1,15 @@
 """Which chapters there are, and which of them a reader means."""
 
 import difflib
+import json
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-import nbformat
+if TYPE_CHECKING:
+    from nbformat import NotebookNode
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the book inside the package; in a checkout it stands beside it.
@@ -32,10 +35,19 @@ class Chapter:
 
     @property
     def title(self) -> str:
-        return str(self.read().cells[0].source.splitlines()[0].removeprefix("# "))
+        return "".join(self.as_json()["cells"][0]["source"]).splitlines()[0].removeprefix("# ")
 
-    def read(self) -> nbformat.NotebookNode:
-        notebook: nbformat.NotebookNode = nbformat.read(self.path, 4)
+    def as_json(self) -> dict[str, Any]:
+        """The file as it stands. Beside JupyterLab, nbformat takes seconds to import."""
+        try:
+            return dict(json.loads(self.path.read_bytes()))
+        except ValueError as error:
+            raise ValueError(f"{self.path} is not a notebook: {error}") from None
+
+    def read(self) -> "NotebookNode":
+        import nbformat
+
+        notebook: NotebookNode = nbformat.read(self.path, 4)
         return notebook
 
 

@@ -1,17 +1,20 @@
 """Copies of the chapters for a reader's own folder."""
 
+import json
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import count, groupby
 from pathlib import Path
-
-import nbformat
+from typing import Any
 
 from shellnb import _files
+from shellnb._chapters import installing
 from shellnb._chapters.contents import ROOT, Chapter
 
 _INSIDE_LINK = re.compile(r"\[([^\]]+)\]\((?![a-z]+:)([^)#\s]+\.(?:ipynb|md))(#[^)]*)?\)")
 _CONVENTIONS = "conventions.md"
+_Cell = dict[str, Any]
 
 
 @dataclass
@@ -23,38 +26,53 @@ class Outcome:
 
 
 def copy(folder: Path, chosen: Sequence[Chapter], *, student: bool, force: bool) -> Outcome:
-    texts = {chapter.path.name: _notebook_text(chapter, student) for chapter in chosen}
+    texts = {chapter.path.name: notebook_text(chapter, student=student) for chapter in chosen}
     texts[_CONVENTIONS] = _flat_links((ROOT / "book" / _CONVENTIONS).read_text(encoding="utf-8"))
     return _place(folder, texts, force)
 
 
-def without_solutions(notebook: nbformat.NotebookNode) -> None:
-    """Leave one empty answer cell for each run of solution cells."""
-    cells, answers, in_solution = [], 0, False
-    for cell in notebook.cells:
-        is_solution = "solution" in cell.metadata.get("tags", [])
-        if not is_solution:
-            cells.append(cell)
-        elif not in_solution:
-            answers += 1
-            source = f"# Your answer to exercise {answers}\n"
-            cells.append(
-                nbformat.v4.new_code_cell(
-                    source, id=f"answer-{answers}", metadata={"tags": ["answer"]}
-                )
-            )
-        in_solution = is_solution
-    notebook.cells = cells
-
-
-def _notebook_text(chapter: Chapter, student: bool) -> str:
-    notebook = chapter.read()
+def notebook_text(chapter: Chapter, *, student: bool = False, repository: str = "") -> str:
+    """The chapter for use outside the book, laid out as Jupyter would save it."""
+    notebook = chapter.as_json()
     if student:
-        without_solutions(notebook)
-    for cell in notebook.cells:
-        if cell.cell_type == "markdown":
-            cell.source = _flat_links(cell.source)
-    return f"{nbformat.writes(notebook)}\n"
+        notebook["cells"] = _without_solutions(notebook["cells"])
+    first_code = next((cell for cell in notebook["cells"] if cell["cell_type"] == "code"), None)
+    for cell in notebook["cells"]:
+        source = "".join(cell["source"])
+        if cell["cell_type"] == "markdown":
+            source = _flat_links(source)
+        elif cell is first_code:
+            source = _with_install_advice(source, repository)
+        cell["source"] = source.splitlines(keepends=True)
+    return json.dumps(notebook, indent=1, ensure_ascii=False, sort_keys=True) + "\n"
+
+
+def _without_solutions(cells: list[_Cell]) -> list[_Cell]:
+    """Leave one empty answer cell for each run of solution cells."""
+    left: list[_Cell] = []
+    numbers = count(1)
+    for is_solution, run in groupby(cells, lambda c: "solution" in c["metadata"].get("tags", [])):
+        left += [_answer_cell(next(numbers))] if is_solution else run
+    return left
+
+
+def _answer_cell(number: int) -> _Cell:
+    return {
+        "cell_type": "code",
+        "execution_count": None,
+        "id": f"answer-{number}",
+        "metadata": {"tags": ["answer"]},
+        "outputs": [],
+        "source": f"# Your answer to exercise {number}\n",
+    }
+
+
+def _with_install_advice(source: str, repository: str) -> str:
+    """It comes before any other import, but after the comment that a folded cell shows."""
+    # A folder named shellnb, such as a clone, passes a plain import.
+    check = installing.guarded("from shellnb import __version__", installing.advice(repository))
+    comment, _, code = source.partition("\n") if source.startswith("#") else ("", "", source)
+    return f"{comment}\n{check}\n\n{code}".lstrip()
 
 
 def _flat_links(text: str) -> str:

@@ -5,7 +5,8 @@ import json
 import re
 from collections.abc import Mapping
 
-from shellnb import __version__, _markdown
+from shellnb import _markdown
+from shellnb._chapters.installing import WHEEL, WHEEL_PAGE, guarded
 from shellnb._coursework.drawings.sheet import svg
 from shellnb._coursework.student import Student
 from shellnb._coursework.task import Given, Step, Task, Values
@@ -13,18 +14,19 @@ from shellnb.units import size_of
 
 _KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _FORMAT = 1
-_WHEEL = f"shellnb-{__version__}-py3-none-any.whl"
 _GREEK = {"alpha": "α", "beta": "β", "delta": "δ", "lambda": "λ", "varphi": "φ"}
 
 _INSTALL = f"""## Before you start
 
 The code cells need Python 3.11 or later and the package `shellnb`. It is not on PyPI, so get its \
-file, such as `{_WHEEL}`, from your lecturer. Put that beside this notebook, and run \
-`%pip install {_WHEEL}` once in a new cell. Then restart the kernel.
+file, such as `{WHEEL}`, from your lecturer or from {WHEEL_PAGE}. Put that beside this \
+notebook, and run `%pip install {WHEEL}` once in a new cell. Then restart the kernel.
 
-On Colab, upload the file and run `%pip install --no-deps {_WHEEL} scikit-fem` instead, which \
-leaves Colab's own packages alone. If you have a copy of the book's repository, give its folder in \
-place of the file."""
+On Colab, upload the file in the Files pane; Colab forgets it when your session ends. If you have \
+a copy of the book's repository, give its folder in place of the file."""
+
+_NOT_INSTALLED = f"""This kernel lacks shellnb. Get its file as "Before you start" says, and run
+%pip install {WHEEL}"""
 
 _HOW_TO_TYPE = """Type each result after its equals sign, and run the cell. It tells you how each \
 line will be read, but not whether it is right. You may use a decimal comma, a unit of your own \
@@ -122,13 +124,14 @@ def _answer_cell(task: Task) -> str:
         for number, step in enumerate(task.steps, 1)
     ]
     return (
-        "from shellnb.coursework import check_answers\n\n"
+        f"{guarded('from shellnb.coursework import check_answers', _NOT_INSTALLED)}\n\n"
         f'check_answers("{task.name}", r"""\n{"".join(lines)}""")'
     )
 
 
 def _modern_cell(task: Task, values: Values) -> str:
-    lines = [task.code(values)]
+    importing, _, code = task.code(values).partition("\n")
+    lines = [guarded(importing, _NOT_INSTALLED), code]
     for label, unit, code in task.readings:
         scaled = code if size_of(unit) == 1 else f"{code} / {size_of(unit):.10g}"
         lines.append(f'print(f"{label} = {{{scaled}:.5g}}{" " + unit if unit else ""}")')

@@ -8,7 +8,7 @@ import warnings
 
 from shellnb import ValidityWarning
 
-PARTS = ("vaults", "stability", "cables", "book")
+PARTS = ("vaults", "stability", "cables", "commands", "book")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="make bench", description=__doc__)

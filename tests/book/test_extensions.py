@@ -165,9 +165,12 @@ print(json.dumps([key(used), key("_other import net", used), key("_other import 
     assert before == added != moved
 
 
-def test_the_launch_button_waits_for_a_repository(built):
+def test_the_launch_button_and_the_downloads_learn_of_a_repository(built):
     assert "mybinder.org" not in str(built.page("part/first"))
+    download = built.folder / "_build/html/_sources/book/part/first.ipynb"
+    assert "%pip install shellnb-" in download.read_text(encoding="utf-8")
     built.build(SHELLNB_REPOSITORY="https://github.com/OWNER/NAME")
+    assert "%pip install git+https://github.com/OWNER/NAME" in download.read_text(encoding="utf-8")
     address = "https://mybinder.org/v2/gh/OWNER/NAME/main?urlpath=lab/tree/book/part/first.ipynb"
     assert address in str(built.page("part/first"))
 

@@ -5,6 +5,7 @@ import functools
 import re
 import shutil
 import threading
+import zipfile
 from html.parser import HTMLParser
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote, urlsplit
@@ -17,6 +18,7 @@ from preview_views import CUT_OFF
 from shellnb import ledger
 from shellnb._chapters.contents import ROOT, chapters, pages
 from shellnb._chapters.execute import execute
+from shellnb._chapters.installing import WHEEL, WHEEL_PAGE
 
 pytestmark = pytest.mark.site
 SITE = ROOT / "_build/html"
@@ -217,11 +219,23 @@ def test_the_errata_download_has_a_row_for_every_difference(visit, tmp_path):
         assert sorted(found) == [s for s in ("explained", "unexplained") for _ in range(counts[s])]
 
 
+def test_the_wheel_that_the_notebooks_name_is_on_the_page_that_they_name(visit, tmp_path):
+    page = visit("book/running")
+    assert f'"{page.title().partition(" — ")[0]}"' in WHEEL_PAGE
+    path = downloaded(page, page.get_by_role("link", name=WHEEL), tmp_path)
+    assert path.name == WHEEL
+    with zipfile.ZipFile(path) as wheel:
+        assert wheel.read("shellnb/units.py") == (ROOT / "shellnb/units.py").read_bytes()
+        assert f"shellnb/_book/{CHAPTER}.ipynb" in wheel.namelist()
+
+
 def test_a_downloaded_notebook_runs(visit):
     page = visit(CHAPTER)
     page.locator(".dropdown-download-buttons > button").click()
     link = page.locator("a.btn-download-source-button")
     # A browser shows or saves the file according to the type that the server gives it.
     text = page.request.get(link.evaluate("link => link.href")).text()
+    assert "%pip install" in text
+    assert "%pip install" not in page.content()
     (run,) = execute({"download": nbformat.reads(text, 4)}, jobs=1)
     assert run.failure is None

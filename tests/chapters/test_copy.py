@@ -31,10 +31,24 @@ def test_a_student_gets_an_answer_cell_for_each_exercise(for_students, chapter):
     solved = ["solution" in cell.metadata.get("tags", []) for cell in code]
     assert solved == sorted(solved)
     left = [cell.source for cell in copy.cells if cell.cell_type == "code"]
+    left[0] = re.sub(r"(?s)try:.*?from None\n\n", "", left[0], count=1)  # how to install
     assert left == [cell.source for cell in code[: solved.count(False)]] + answers
 
     for target in re.findall(r"\]\((?!https?:)([^)#]+\.\w+)", prose):
         assert (for_students / target).is_file()
+
+
+def test_the_copies_are_byte_for_byte_what_nbformat_would_write(for_students, tmp_path):
+    assert main(["copy", str(tmp_path)]) == 0
+    for chapter in chapters():
+        for folder in (for_students, tmp_path):
+            path = folder / chapter.path.name
+            assert path.read_bytes() == f"{nbformat.writes(nbformat.read(path, 4))}\n".encode()
+        whole, original = nbformat.read(tmp_path / chapter.path.name, 4), chapter.read()
+        assert whole.metadata == original.metadata
+        assert [(c.id, c.metadata) for c in whole.cells] == [
+            (c.id, c.metadata) for c in original.cells
+        ]
 
 
 def test_a_students_copy_runs(for_students):
