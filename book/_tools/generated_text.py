@@ -8,6 +8,7 @@ import os
 import platform
 import re
 import tempfile
+from collections import Counter
 from importlib.metadata import version
 from pathlib import Path
 
@@ -23,6 +24,8 @@ from shellnb.study._guide import guide
 from sphinx.application import Sphinx
 
 FINDING = "**The finding.** "
+NOTICE = re.compile(r"^.*?\*\*.+?(?:\.\*\*|\*\*\.)", re.M)
+CONCLUSIONS_CAPTION = re.compile(r'<b id="table-conclusions">.*?</b> (.+)')
 
 
 def _papers() -> list[ledger.Paper]:
@@ -34,16 +37,21 @@ def _link(chapter: Chapter, text: str = "") -> str:
     return f"[{text or chapter.title}](/book/{chapter.part}/{chapter.slug}.ipynb)"
 
 
-def _finding(chapter: Chapter) -> str:
-    """The chapter's own statement, whose numbers it checks; else its first lines."""
+def _finding(chapter: Chapter) -> list[str]:
+    """The paragraphs of the chapter's own statement, whose numbers it checks.
+
+    They follow its bold notice of what our copy lacks. A primer gives its first lines.
+    """
     numbers.renumber(notebook := chapter.read(), chapter.slug)
     # A citation's link holds only on the chapter's own page.
     opening = numbers.CITATION.sub(
         lambda citation: citation[0][1:].partition("]")[0], notebook.cells[0].source
     )
-    paragraphs = opening.split("\n\n")
-    found = (text for text in paragraphs if text.startswith(FINDING))
-    return next(found, paragraphs[1]).removeprefix(FINDING)
+    before, _, finding = opening.partition(FINDING)
+    if not finding:
+        return opening.split("\n\n")[1:2]
+    text = " ".join([*NOTICE.findall(before), finding.strip()])
+    return [part.removeprefix("> ") for part in text.replace("**", "").split("\n\n")]
 
 
 def _asset(app: Sphinx, name: str, content: bytes) -> str:
@@ -55,7 +63,8 @@ def _asset(app: Sphinx, name: str, content: bytes) -> str:
 
 def part(app: Sphinx, name: str) -> str:
     return "\n\n".join(
-        f"{_link(entry)}\n: {_finding(entry)}" for entry in select([name])
+        f"{_link(entry)}\n: " + "\n\n  ".join(_finding(entry))
+        for entry in select([name])
     )
 
 
@@ -81,14 +90,54 @@ def showcase(app: Sphinx, slug: str, *lead_in: str) -> str:
     # In print the finding then floats with its figure.
     return (
         f"::::{{container}} captioned-figure\n\n**{_link(chapter)}.** "
-        f"{' '.join(lead_in)} {_finding(chapter)}\n\n{shown}\n::::"
+        f"{' '.join([*lead_in, *_finding(chapter)])}\n\n{shown}\n::::"
     )
+
+
+def _count_conclusions(papers: list[ledger.Paper]) -> Counter[str]:
+    return sum(
+        (Counter(paper.coverage()["conclusions"]) for paper in papers), Counter()
+    )
+
+
+def conclusions(app: Sphinx) -> str:
+    counts = _count_conclusions(_papers())
+    tested = counts.total() - counts["untestable"]
+    return (
+        f"Of the authors' conclusions we could test {tested}: {counts['holds']} hold, "
+        f"{counts['holds in part']} hold in part and {counts['fails']} fail. "
+        f"Another {counts['untestable']} rest on what is lost or beyond our models."
+    )
+
+
+def _how_judged(paper: ledger.Paper) -> str:
+    """What a list of faults omits: how many conclusions hold, and on what basis."""
+    (chapter,) = select([paper.slug])
+    prose = "\n".join(cell.source for cell in chapter.read().cells)
+    (caption,) = CONCLUSIONS_CAPTION.findall(prose)
+    counts = _count_conclusions([paper])
+    tally = ", ".join(f"*{status}* ({count})" for status, count in counts.items())
+    return (
+        f"The chapter's table gives these verdicts: {tally}. It is headed: “{caption}”"
+    )
+
+
+def errata_by_paper() -> str:
+    by_heading = {f"## {paper.name}": paper for paper in _papers()}
+    blocks, paper = [], None
+    for block in _pages.errata_page(_papers()).split("\n\n"):
+        paper = by_heading.get(block, paper)
+        if paper and block.startswith("**Conclusion**"):
+            blocks.append(_how_judged(paper))
+            paper = None
+        blocks.append(block)
+    return "\n\n".join(blocks)
 
 
 def errata(app: Sphinx) -> str:
     path = _asset(app, "errata.csv", _pages.errata_csv(_papers()).encode("utf-8-sig"))
     offer = f"```{{only}} html\n{{download}}`Download the errata as CSV <{path}>`.\n```"
-    return f"{offer}\n\n{_pages.errata_page(_papers())}"
+    return f"{offer}\n\n{errata_by_paper()}"
 
 
 def wheel(app: Sphinx) -> str:
@@ -112,7 +161,9 @@ def tasks(app: Sphinx) -> str:
         for task in TASKS.values()
         if task.chapter == chapter.slug
     ]
-    return _markdown.table(["Task", "Chapter"], rows, (0, 1))
+    return _markdown.table(
+        ["Task, linked to its chapter", "Name to give the commands"], rows, (0, 1)
+    )
 
 
 def russian_index(app: Sphinx) -> str:
@@ -139,7 +190,16 @@ WRITERS = {
     "bibliography": lambda app: _pages.bibliography_page(_papers()),
     **{
         writer.__name__: writer
-        for writer in (part, showcase, errata, wheel, tasks, russian_index, versions)
+        for writer in (
+            part,
+            showcase,
+            conclusions,
+            errata,
+            wheel,
+            tasks,
+            russian_index,
+            versions,
+        )
     },
 }
 
