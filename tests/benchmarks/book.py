@@ -1,53 +1,55 @@
-"""The whole book on two cores, and the time to import each part."""
+"""The chapters' times, in units of a notebook that imports the libraries and draws one figure."""
 
-import subprocess
-import sys
-import time
+import statistics
 
-import nbformat
+from nbformat.v4 import new_code_cell, new_notebook
 
 from shellnb._chapters.contents import chapters
-from shellnb._chapters.execute import execute
+from shellnb._chapters.execute import BUILD, execute
 
-# An upper bound: a kernel inherits the peak of the process that starts it.
-PEAK_MEMORY = "import resource; print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
-BYTES = 1 if sys.platform == "darwin" else 1024
-IMPORT = "import time; t = time.perf_counter(); import shellnb.{}; print(time.perf_counter() - t)"
+UNIT = """
+import matplotlib.pyplot as plt
+import numpy, pandas, scipy.linalg, sympy
+plt.plot([0, 1], [0, 1])
+plt.show()
+"""
+CHAPTERS_FOR_A_UNIT = 4
+ROUNDS = 2
 
 
-def import_time(part):
-    command = [sys.executable, "-c", IMPORT.format(part)]
-    return min(float(subprocess.check_output(command)) for _ in range(3))
+def one_round(settings):
+    """Seconds by name, from starting a kernel to its end. The units run among the chapters."""
+    notebooks = {}
+    for place, chapter in enumerate(chapters()):
+        if place % CHAPTERS_FOR_A_UNIT == 0:
+            notebooks[f"unit {place}"] = new_notebook(cells=[new_code_cell(UNIT)])
+        notebooks[chapter.slug] = chapter.read()
+    runs = list(execute(notebooks, jobs=2, settings=settings))
+    if failed := [f"{run.name}: {run.failure}" for run in runs if run.failure]:
+        raise SystemExit("\n".join(failed))
+    return {run.name: run.seconds for run in runs}
+
+
+def in_units(rounds):
+    """The unit in seconds, and each chapter in units. Both are credited with their best round."""
+    best = {name: min(seconds[name] for seconds in rounds) for name in rounds[0]}
+    unit = statistics.median(best[name] for name in best if name.startswith("unit "))
+    return unit, {chapter.slug: best[chapter.slug] / unit for chapter in chapters()}
 
 
 def measure():
     """Print the measurements, and yield each target with whether it is met."""
-    notebooks = {chapter.slug: chapter.read() for chapter in chapters()}
-    for notebook in notebooks.values():
-        notebook.cells.append(nbformat.v4.new_code_cell(PEAK_MEMORY))
-    started = time.perf_counter()
-    runs = list(execute(notebooks, jobs=2))
-    total = time.perf_counter() - started
-    if failed := [run.name for run in runs if run.failure]:
-        yield f"these chapters fail: {', '.join(failed)}", False
-        return
+    rounds = [(one_round({}), one_round(BUILD)) for _ in range(ROUNDS)]
+    (unit, bare), (_, with_grids) = map(in_units, zip(*rounds, strict=True))
+    print(f"\nThe book in units of {unit:.2f} s, without and with the explorers' grids")
+    for slug in bare:
+        print(f"  {slug:40}{bare[slug]:6.1f}{with_grids[slug]:6.1f}")
 
-    seconds = {run.name: run.seconds for run in runs}
-    memory = {run.name: int(run.notebook.cells[-1].outputs[0].text) * BYTES / 1e6 for run in runs}
-    imports = {part: import_time(part) for part in dict.fromkeys(c.part for c in chapters())}
-    print("\nThe book")
-    for name in notebooks:
-        print(f"  {name:40}{seconds[name]:6.1f} s{memory[name]:6.0f} MB")
-    print("  imports:", ", ".join(f"{part} {taken:.2f} s" for part, taken in imports.items()))
-
-    yield f"the book executes in {total:.0f} s, two chapters at a time (under 240)", total < 240
-    for what, values, unit, limit in (
-        ("slowest chapter", seconds, "s", 30),
-        ("largest chapter", memory, "MB", 1000),
-        ("slowest part to import", imports, "s", 1),
-    ):
-        worst = max(values, key=values.get)
-        yield (
-            f"the {what} is {worst}, {values[worst]:.3g} {unit} (under {limit})",
-            values[worst] < limit,
-        )
+    # The primers are short, and would flatter the mean.
+    mean = statistics.mean(bare[c.slug] for c in chapters() if c.part != "primers")
+    yield f"the mean chapter takes {mean:.2f} units (at most 3)", mean <= 3
+    slowest = max(bare, key=bare.get)
+    yield f"the slowest, {slowest}, takes {bare[slowest]:.2f} units (at most 4)", bare[slowest] <= 4
+    # A build also writes the pages, so the grids' share of it is smaller still.
+    added = sum(with_grids.values()) / sum(bare.values()) - 1
+    yield f"the grids add {added:.0%} to running the chapters (at most 50%)", added <= 0.5

@@ -1,4 +1,4 @@
-"""How Sokolov's search grows with the number of bays."""
+"""Sokolov's search beside a direct eigenproblem, and how it grows with the number of bays."""
 
 import tracemalloc
 from dataclasses import replace
@@ -7,6 +7,7 @@ from functools import partial
 from shellnb.stability import Ring, sokolov_pressure
 from tests.benchmarks.timing import best_times
 from tests.stability.hulls import SOKOLOV
+from tests.stability.test_sokolov import direct
 
 # Weak rings end the search early. Very stiff ones are the worst case: every mode must be cleared.
 CASES = {
@@ -24,6 +25,11 @@ def peak_memory(job):
     return peak
 
 
+def by_eigenproblems(hull, model):
+    """With three harmonics to a bay, for the numbers of waves that matter to these hulls."""
+    return min(direct(hull, model, waves, 3 * hull.bays)[0] for waves in range(2, 20))
+
+
 def measure():
     """Print the measurements, and yield each target with whether it is met."""
     print("\nSokolov's cylinder")
@@ -32,13 +38,16 @@ def measure():
             bays: partial(sokolov_pressure, replace(SOKOLOV, bays=bays, ring=ring), model)
             for bays in (40, 400)
         }
-        times, memory = best_times(jobs), {bays: peak_memory(job) for bays, job in jobs.items()}
+        directly = partial(by_eigenproblems, replace(SOKOLOV, bays=40, ring=ring), model)
+        times = best_times({**jobs, "direct": directly}, rounds=10)
+        memory = {bays: peak_memory(job) for bays, job in jobs.items()}
         for bays in jobs:
             print(
                 f"  {name + ',':23}{bays:4} bays{1000 * times[bays]:8.1f} "
                 f"ms{memory[bays] / 1e6:6.1f} MB"
             )
         slower, larger = times[400] / times[40], memory[400] / memory[40]
-        yield f"{name}: 40 bays take {times[40]:.3f} s (under 0.1)", times[40] < 0.1
+        lead = times["direct"] / times[40]
+        yield f"{name}: {lead:.0f} times as fast as a direct eigenproblem (target 5)", lead >= 5
         growth = f"{slower:.1f} times the time and {larger:.1f} times the memory (about 10 at most)"
         yield f"{name}: 400 bays take {growth}", max(slower, larger) < 12
