@@ -6,13 +6,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from shellnb.figures._style import GREY, INK
+from shellnb.figures._style import GREY, INK, set_title
 
 
 def blank(axes: Axes, title: str = "") -> None:
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_axis_off()
-    axes.set_title(title)
+    set_title(axes, title)
 
 
 def line(

@@ -9,6 +9,7 @@ from typing import Any
 import matplotlib as mpl
 from cycler import cycler
 from matplotlib.artist import Artist
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 INK = "#1c1c1c"
@@ -57,6 +58,11 @@ def use_style() -> None:
         "ytick.color": INK,
     }
     mpl.rcParams.update(settings)
+
+
+def set_title(axes: Axes, text: str, **look: Any) -> None:  # noqa: ANN401
+    """At a fixed height: finding one that clears the ticks takes a quarter of the drawing time."""
+    axes.set_title(text, y=1.0, **look)
 
 
 def legend_below(figure: Figure) -> None:

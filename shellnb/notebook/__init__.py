@@ -2,8 +2,8 @@
 
 import re
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 from IPython.core.getipython import get_ipython
@@ -14,9 +14,11 @@ from shellnb import _markdown
 from shellnb._checks import ValidityWarning
 from shellnb.notebook._solutions import fold_solutions
 
-__all__ = ["agree", "derived", "equation", "quoted", "say", "start", "table"]
+__all__ = ["agree", "derived", "equation", "quietly", "quoted", "say", "start", "table"]
 
 _QUOTED = re.compile(r"([-+−]?\d[\d,]*(?:\.(\d+))?)(%?)")
+_Inputs = ParamSpec("_Inputs")
+_Found = TypeVar("_Found")
 
 
 def start() -> None:
@@ -24,8 +26,10 @@ def start() -> None:
     from shellnb import figures
 
     if shell := get_ipython():
-        shell.run_line_magic("matplotlib", "inline")
-        shell.run_line_magic("config", "InlineBackend.figure_formats = ['retina']")
+        from shellnb.notebook._session import collect_garbage_seldom, show_figures_inline
+
+        collect_garbage_seldom()
+        show_figures_inline(shell)
         fold_solutions(shell)
     figures.use_style()
     show_plainly = warnings.showwarning
@@ -39,6 +43,17 @@ def start() -> None:
     if shell:
         warnings.showwarning = show  # type: ignore[assignment]
         warnings.simplefilter("always", ValidityWarning)
+
+
+def quietly(solve: Callable[_Inputs, _Found], *args: _Inputs.args, **kw: _Inputs.kwargs) -> _Found:
+    """Call `solve` without its validity warnings, for a case taken out of range on purpose.
+
+    A result still lists them in its `cautions`.
+
+    >>> quietly(warnings.warn, "the roof is too short", ValidityWarning)
+    """
+    with warnings.catch_warnings(action="ignore", category=ValidityWarning):
+        return solve(*args, **kw)
 
 
 def say(text: str) -> None:

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 from shellnb.acoustics import Images
 from shellnb.figures._drawing import arrow, blank, label, line, polygon
-from shellnb.figures._style import COLOURS, FILL, GREY, INK, legend_below
+from shellnb.figures._style import COLOURS, FILL, GREY, INK, legend_below, set_title
 
 _DIRECT, _EARLY, _LATE = COLOURS[1], COLOURS[0], COLOURS[2]
 
@@ -28,7 +28,8 @@ def image_lattice_sketch(cases: Mapping[str, Images], listener: tuple[float, flo
         axes.plot(x[0], z[0], "*", color=_DIRECT, markersize=11, label="source")
         axes.plot(listener[0], listener[2], "s", color=INK, markersize=5, label="listener")
         axes.plot(x[1:], z[1:], "o", color=_EARLY, markersize=4.5, label="image")
-        axes.set(title=title, ylabel="$z$, m", aspect="equal")
+        set_title(axes, title)
+        axes.set(ylabel="$z$, m", aspect="equal")
         axes.set_xticks(np.arange(-2, 4) * length)
         axes.set_yticks(np.arange(-2, 4) * height)
         axes.set(xlim=(-2 * length, 3 * length), ylim=(-2 * height, 3 * height))
@@ -66,7 +67,8 @@ def direction_diagrams(
             line(axes, [seat, seat + stick], _EARLY)
         axes.plot(*seat + heard.offsets[0, :2], "*", color=_DIRECT, markersize=11, label="source")
         axes.plot(*seat, "s", color=INK, markersize=5, label="listener")
-        axes.set(title=title, xlabel="$x$, m", aspect="equal")
+        set_title(axes, title)
+        axes.set(xlabel="$x$, m", aspect="equal")
         axes.grid(visible=False)
     panels[0, 0].set_ylabel("$y$, m")
     legend_below(figure)

@@ -4,7 +4,7 @@ import matplotlib.pyplot as plt
 
 from shellnb.acoustics import Stand
 from shellnb.figures._drawing import dimension, label, line, polygon
-from shellnb.figures._style import COLOURS, FILL, GREY, INK
+from shellnb.figures._style import COLOURS, FILL, GREY, INK, set_title
 
 
 def choir_stand_sketch(stand: Stand, listener: tuple[float, float, float]) -> None:
@@ -34,7 +34,8 @@ def choir_stand_sketch(stand: Stand, listener: tuple[float, float, float]) -> No
         line(plan, [(x, y), (back, side)], GREY, 0.8, "--")
     for axes, title, name, place in ((section, "Section", "z", z), (plan, "Plan", "y", y)):
         axes.plot(x, place, "s", color=INK, markersize=5)
-        axes.set(title=title, xlabel="$x$, m", ylabel=f"${name}$, m")
+        set_title(axes, title)
+        axes.set(xlabel="$x$, m", ylabel=f"${name}$, m")
         axes.margins(0.12)
         axes.set_aspect("equal", adjustable="datalim")
     plt.show()

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb._markdown import minus
-from shellnb.figures._style import INK
+from shellnb.figures._style import INK, set_title
 
 
 def cable_error_maps(
@@ -40,7 +40,8 @@ def cable_error_maps(
             axes.fill_between(*box, facecolor="none", edgecolor="#00000040", hatch="//", lw=0)
         axes.set_xticks(range(len(columns[1])), [f"{value:g}" for value in columns[1]])
         axes.set_yticks(range(len(rows[1])), [f"{value:g}" for value in rows[1]])
-        axes.set(title=f"{title}, %", xlabel=columns[0])
+        set_title(axes, f"{title}, %")
+        axes.set(xlabel=columns[0])
         axes.grid(False)
     panels[0, 0].set_ylabel(rows[0])
     plt.show()

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
-from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below
+from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below, set_title
 from shellnb.members import BoxResponse
 from shellnb.units import KN, MM, MPA
 
@@ -115,7 +115,7 @@ def box_nomograms(
         for name, pair in curves.items():
             for axes, values in zip(column, pair, strict=True):
                 axes.plot(np.linspace(0, 1, values.size), values, label=name, linewidth=1.4)
-        column[0].set_title(ends, fontsize=9.5)
+        set_title(column[0], ends, fontsize=9.5)
         column[1].set(xlabel="$x/L$", xlim=(0, 1))
         column[1].set_xticks([0, 0.5, 1], ["0", "0.5", "1"])
     panels[0, 0].set_ylabel(r"stress $\psi$")

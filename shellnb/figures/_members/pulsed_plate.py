@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import PowerNorm
 
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
-from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below
+from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below, set_title
 from shellnb.members import PlateWaves, PulsedPlate, wave_front
 
 
@@ -63,7 +63,8 @@ def wave_snapshots(waves: PlateWaves) -> None:
             waves.radii / h, waves.depths / h, speed.T, cmap="YlOrRd", norm=PowerNorm(0.5, 0, 0.2)
         )
         _fronts(axes, plate, time)
-        axes.set(title=rf"$\tau$ = {time / plate.transit_time:.2g}", aspect="equal")
+        set_title(axes, rf"$\tau$ = {time / plate.transit_time:.2g}")
+        axes.set(aspect="equal")
         axes.set(xlim=(0, waves.radii[-1] / h), ylim=(1, 0), xlabel="$r/h$", ylabel="$z/h$")
         axes.grid(False)
         axes.label_outer()
@@ -97,7 +98,8 @@ def wave_histories(results: Mapping[str, PlateWaves], radius: float, reference: 
                 history = [np.interp(r, waves.radii, w) for w in waves.deflection[..., face]]
                 look = REFERENCE if name == reference else {"linestyle": "--", "zorder": 3}
                 axes.plot(waves.times * 1e6, np.multiply(history, 1e6), label=name, **look)
-                axes.set(title=f"{title}, $r$ = {r * 1e3:.3g} mm", ylabel="$W$, μm")
+                set_title(axes, f"{title}, $r$ = {r * 1e3:.3g} mm")
+                axes.set(ylabel="$W$, μm")
     for axes in panels[1]:
         axes.set_xlabel("time, μs")
     legend_below(figure)

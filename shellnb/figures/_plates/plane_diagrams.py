@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from shellnb import _checks as check
-from shellnb.figures._style import COLOURS, GREY, PRINTED, REFERENCE, legend_below
+from shellnb.figures._style import COLOURS, GREY, PRINTED, REFERENCE, legend_below, set_title
 from shellnb.plates import LoadTransfer, PlaneStresses, ThermalStresses
 from shellnb.units import MPA
 
@@ -48,9 +48,11 @@ def stress_cuts(
             look = REFERENCE if title == reference else marked if title == "printed" else {}
             axes.plot(*((values, run) if constant == "x" else (run, values)), label=title, **look)
         if constant == "x":
-            axes.set(title=f"$x/a$ = {place:g}", xlabel=name, ylabel="$y/b$")
+            set_title(axes, f"$x/a$ = {place:g}")
+            axes.set(xlabel=name, ylabel="$y/b$")
         else:
-            axes.set(title=f"$y/b$ = {place:g}".replace("-", "−"), xlabel="$x/a$", ylabel=name)
+            set_title(axes, f"$y/b$ = {place:g}".replace("-", "−"))
+            axes.set(xlabel="$x/a$", ylabel=name)
     legend_below(figure)
     plt.show()
 
@@ -67,7 +69,8 @@ def heated_plate_maps(found: ThermalStresses) -> None:
         colours = "PuOr_r" if axes is panels[0, 0] else "RdBu_r"
         filled = axes.contourf(x, y, values, 12, cmap=colours, vmin=-peak, vmax=peak)
         figure.colorbar(filled, ax=axes, shrink=0.9)
-        axes.set(title=title, xlabel="$x$, m", ylabel="$y$, m", aspect="equal")
+        set_title(axes, title)
+        axes.set(xlabel="$x$, m", ylabel="$y$, m", aspect="equal")
         axes.grid(visible=False)
         axes.label_outer()
     plt.show()
@@ -83,7 +86,7 @@ def load_transfer_diagrams(cases: Mapping[str, tuple[LoadTransfer, LoadTransfer]
     )
     for (above, below), (title, (stepped, converged)) in zip(panels.T, cases.items(), strict=True):
         _draw_transfer(above, below, stepped, converged)
-        above.set_title(title)
+        set_title(above, title)
         below.set_xlabel("$x/L$")
     meshes = [stepped for stepped, _ in cases.values()]
     if not any(found.sheet.load_position for found in meshes):

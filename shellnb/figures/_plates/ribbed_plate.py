@@ -10,7 +10,7 @@ from matplotlib.ticker import MaxNLocator
 
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
 from shellnb.figures._space import canvas, caption, curve, frame, pointer, space, surface
-from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below
+from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD, REFERENCE, legend_below, set_title
 from shellnb.plates import RibbedPlateState
 
 _SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)])
@@ -42,7 +42,8 @@ def ribbed_plate_stresses(
             stress = state.membrane_stress(across * a, along * b, component)
             axes.plot(along, stress / size, label=name, **(REFERENCE if name == reference else {}))
         axes.axhline(0, color=GREY, linewidth=0.8, linestyle="-")
-        axes.set(title=title, xlabel="$y/a$" if square else "$y/b$", xlim=(0, 1))
+        set_title(axes, title)
+        axes.set(xlabel="$y/a$" if square else "$y/b$", xlim=(0, 1))
     panels[0].set_ylabel(f"membrane stress, {unit}")
     legend_below(figure)
     plt.show()
@@ -68,7 +69,8 @@ def ribbed_plate_frames(states: Mapping[str, RibbedPlateState], unit: str, size:
         for edge in (0, -1):
             line(axes, np.column_stack([x[:, edge], y[:, edge]]), width=1.8)
             line(axes, np.column_stack([x[edge], y[edge]]), width=1.8)
-        axes.set(title=title, aspect="equal", xlim=(-0.03, a + 0.03), ylim=(-0.03, b + 0.03))
+        set_title(axes, title)
+        axes.set(aspect="equal", xlim=(-0.03, a + 0.03), ylim=(-0.03, b + 0.03))
         axes.set_axis_off()
     bar = figure.colorbar(colours, ax=panels, location="bottom", shrink=0.5, aspect=30)
     bar.set_label(rf"$\sigma_x$, {unit}; $x$ runs across the page")

@@ -8,7 +8,7 @@ import numpy as np
 
 from shellnb._cautions import listening
 from shellnb._numerics.arrays import Array
-from shellnb.figures._style import COLOURS, INK, legend_below
+from shellnb.figures._style import COLOURS, INK, legend_below, set_title
 from shellnb.plates import PlaneStresses
 
 Point = tuple[float, float]
@@ -38,7 +38,8 @@ def stress_trajectories(solutions: Mapping[str, PlaneStresses]) -> None:
                         mirror * path[:, 0] / a, path[:, 1] / b,
                         color=colour, linestyle=dash, linewidth=0.9, label=name,
                     )  # fmt: skip
-        axes.set(title=title, xlabel="$x/a$", xlim=(-1, 1), ylim=(-1, 1), aspect=b / a)
+        set_title(axes, title)
+        axes.set(xlabel="$x/a$", xlim=(-1, 1), ylim=(-1, 1), aspect=b / a)
         axes.set(xticks=[-1, 0, 1], yticks=[-1, 0, 1])
         axes.grid(visible=False)
         axes.spines[:].set(visible=True, color=INK)

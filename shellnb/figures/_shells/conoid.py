@@ -9,7 +9,7 @@ from mpl_toolkits.mplot3d import Axes3D
 
 from shellnb.figures._drawing import arrow, blank, dimension, label, line
 from shellnb.figures._space import canvas, caption, curve, field, frame, pointer, space, surface
-from shellnb.figures._style import FORCE, GREY, INK, LOAD, REFERENCE, legend_below
+from shellnb.figures._style import FORCE, GREY, INK, LOAD, REFERENCE, legend_below, set_title
 from shellnb.shells import Conoid, ConoidForces, DiaphragmForces
 from shellnb.units import size_of
 
@@ -88,7 +88,7 @@ def diaphragm_diagrams(
             for axes, values in zip(column, diagrams, strict=True):
                 look = REFERENCE if name == reference else {}
                 axes.plot(y, values / size_of(unit), label=name, **look)
-        column[0].set_title(title)
+        set_title(column[0], title)
         column[-1].set_xlabel("distance $y$ from the crown, m")
     names = (f"shear $S$, {unit}/m", f"moment $M$, {unit}·m", f"axial force $N$, {unit}")
     for axes, name in zip(panels[:, 0], names, strict=True):

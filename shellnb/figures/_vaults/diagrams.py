@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
-from shellnb.figures._style import FILL, GREY, PRINTED, REFERENCE, legend_below
+from shellnb.figures._style import FILL, GREY, PRINTED, REFERENCE, legend_below, set_title
 from shellnb.units import size_of
 from shellnb.vaults import DeformedVault, EdgeBeam, VaultForces
 
@@ -85,7 +85,8 @@ def vault_diagrams(
                 fontsize=9,
             )
         axes.axhline(0, color=GREY, linewidth=0.8, linestyle="-")
-        axes.set(title=_TITLES[field], ylabel=unit)
+        set_title(axes, _TITLES[field])
+        axes.set(ylabel=unit)
     for axes in panels[-1]:
         axes.set_xlabel("distance from the ridge, m")
     for axes in panels.flat[len(fields) :]:
