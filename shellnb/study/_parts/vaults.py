@@ -159,7 +159,8 @@ STRUCTURES = [
                 solve=_laul,
                 options=("terms", "basis", "along_span"),
                 settings="two terms (and one harmonic for a prestress)",
-                advice="For the total tension and the shear of a vault at least 1.75 widths long. "
+                advice="For the total tension and the shear of a vault at least 1.75 widths long, "
+                "unless it is very slender and on walls. "
                 "Check peak stresses and moments, and any prestress or ridge hinge, by strips.",
             ),
             Method(

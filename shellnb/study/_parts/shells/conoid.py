@@ -97,8 +97,8 @@ STRUCTURE = Structure(
             settings="three sines and strips 0.5 to 50 m wide (Lavrov's own width is lost)",
             advice="For the ties of a short roof. The strip's width is our choice, and a "
             "comparison takes the roof's length. A narrow strip understates the ties, and a wide "
-            "one can halve the corner stress. Lavrov's two printed stresses suggest that his was "
-            "wide. Try several.",
+            "one can halve the corner stress. His own energy term is lost, and we suspect that it "
+            "had another form, for which a wide strip only stands in. Try several.",
         ),
         Method(
             name="tied_arch_frame",

@@ -75,8 +75,8 @@ STRUCTURE = Structure(
             options=("terms",),
             settings="our completion of the theory, and its own tie force on both",
             advice="For the width and the order of size of the layer at a straight edge. Alumäe "
-            "computed no peak: the numbers are our completion of his theory, and he warned that "
-            "the last edge condition, which they neglect, is probably the hard one.",
+            "computed no peak: the numbers are our completion of his theory, and he hints that "
+            "the last step, which they omit, may be hard.",
         ),
     ],
     reference=Method(
