@@ -25,11 +25,11 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
         quantities = solved.quantities
         table = cls(columns, index=pandas.Index([q.key for q in quantities], name="quantity"))
         table.attrs.update(not_applicable=dict(solved.refusals), warnings=solved.warnings())
-        header = ["quantity", "unit", *(method.name for method in solved.methods)]
-        rows = [
-            [q.label, q.unit, *(solved.entry(name, q) for name in header[2:])] for q in quantities
-        ]
+        names = [method.name for method in solved.methods]
+        header = ["quantity", "unit", *(method.label for method in solved.methods)]
+        rows = [[q.label, q.unit, *(solved.entry(name, q) for name in names)] for q in quantities]
         notes = [f"{text}." for text in solved.omissions()]
+        notes.append(f"In code the methods are {', '.join(names)}.")
         if any(name.endswith(" error") for name in columns):
             notes.insert(0, "In brackets is the error against the last column.")
         table._shown = solved.structure.title, header, rows, notes
@@ -51,5 +51,5 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
         if not self._original.equals(pandas.DataFrame(self)):
             return None
         title, header, rows, notes = self._shown
-        table = _markdown.table([f"`{h}`" if "_" in h else h for h in header], rows, (0, 1))
+        table = _markdown.table(header, rows, (0, 1))
         return "\n\n".join([f"**{title}**", table, *(html.escape(n, False) for n in notes)])

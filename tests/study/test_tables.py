@@ -31,6 +31,12 @@ def test_a_method_that_does_not_apply_says_why_in_every_form():
     assert repr(pickle.loads(pickle.dumps(table))) == repr(table)
 
 
+def test_a_notebook_heads_the_columns_in_words_and_gives_their_names_below():
+    shown = study.compare(MINSK, methods=HAND)._repr_markdown_()
+    assert "| quantity | unit | Laul's method | finite strips |" in shown
+    assert shown.endswith("castigliano_ritz, finite_strips.")
+
+
 def test_an_edited_table_shows_its_own_values():
     table = study.compare(MINSK, methods=HAND)
     assert type(table[["unit"]]) is pandas.DataFrame
