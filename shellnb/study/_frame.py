@@ -28,10 +28,10 @@ class MethodTable(pandas.DataFrame):  # type: ignore[misc]
         names = [method.name for method in solved.methods]
         header = ["quantity", "unit", *(method.label for method in solved.methods)]
         rows = [[q.label, q.unit, *(solved.entry(name, q) for name in names)] for q in quantities]
-        notes = [f"{text}." for text in solved.omissions()]
-        notes.append(f"In code the methods are {', '.join(names)}.")
+        key = f"In code the methods are {', '.join(names)}."
         if any(name.endswith(" error") for name in columns):
-            notes.insert(0, "In brackets is the error against the last column.")
+            key = f"In brackets is the error against the last column. {key}"
+        notes = [key, *(f"{text}." for text in solved.omissions())]
         table._shown = solved.structure.title, header, rows, notes
         table._original = pandas.DataFrame(table, copy=True)
         return table
