@@ -160,7 +160,8 @@ STRUCTURES = [
                 options=("terms", "basis", "along_span"),
                 settings="two terms (and one harmonic for a prestress)",
                 advice="For the total tension and the shear of a vault at least 1.75 widths long, "
-                "unless it is very slender and on walls. "
+                "unless it is very slender and on walls. The tension is safe, or nearly so, but "
+                "can be far too high. "
                 "Check peak stresses and moments, and any prestress or ridge hinge, by strips.",
             ),
             Method(
