@@ -1,7 +1,10 @@
-"""Geometrically exact elements: cable segments in space, and beams in a plane."""
+"""Geometrically exact elements: cable segments in space, and beams in a plane.
+
+An array of the elements' vectors has a row for each component, and a column for each element.
+"""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -12,120 +15,156 @@ from shellnb._numerics.arrays import Array
 SLACK_TRACE = 1e-10
 
 
-class Response(NamedTuple):
-    """Stored energy, with its gradient and Hessian in each element's own displacements."""
+@dataclass(frozen=True, eq=False)
+class Elements:
+    """Straight members of one kind.
 
-    energy: float
-    forces: Array
-    stiffness: Array
+    Attributes:
+        gather: From the unknowns to the elements' own displacements, a component at a time.
+        chords: End to end in the initial state.
+    """
+
+    gather: sparse.csr_array
+    chords: Array
+
+    @cached_property
+    def lengths(self) -> Array:
+        return np.sqrt(dot(self.chords, self.chords))
+
+    @cached_property
+    def _scatter(self) -> sparse.csc_array:
+        return self.gather.T
+
+    def own(self, unknowns: Array) -> Array:
+        return np.asarray(self.gather @ unknowns).reshape(-1, len(self.lengths))
+
+    def summed(self, forces: Array) -> Array:
+        """The elements' own `forces` as forces on the unknowns."""
+        return np.asarray(self._scatter @ forces.ravel())
+
+    def stretch(self, moved: Array) -> tuple[Array, Array, Array]:
+        """Direction, length and elongation; the last without subtracting nearly equal lengths."""
+        chords = self.chords + moved
+        length = np.sqrt(dot(chords, chords))
+        return chords / length, length, dot(self.chords + chords, moved) / (self.lengths + length)
 
 
 @dataclass(frozen=True, eq=False)
-class Segments:
-    """Straight elastic pieces of cable that carry no compression.
+class Segments(Elements):
+    """Elastic pieces of cable that carry no compression. Each moves by its end-to-end vector.
 
     Attributes:
-        gather: From the unknowns to each segment's end-to-end displacement.
-        chords: End to end in the initial state, a row each.
         rigidity: EA, N.
         pretension: In the initial state, N.
     """
 
-    gather: sparse.csr_array
-    chords: Array
     rigidity: Array
     pretension: Array
 
-    def tensions(self, unknowns: Array) -> Array:
-        return self._state(unknowns)[0]
+    def displaced(self, unknowns: Array) -> "SegmentsState":
+        return SegmentsState(self, unknowns)
 
-    def respond(self, unknowns: Array) -> Response:
-        tension, chords, rate = self._state(unknowns)
-        length = np.linalg.norm(chords, axis=1)
-        unit = chords / length[:, None]
-        along = unit[:, :, None] * unit[:, None, :]
-        axial = np.where(tension > 0, rate, SLACK_TRACE * rate)
-        across = np.where(tension > 0, tension / length, SLACK_TRACE * rate)
-        stiffness = (axial - across)[:, None, None] * along + across[:, None, None] * np.eye(3)
-        energy = np.sum((tension**2 - self.pretension**2) / (2 * rate))
-        return Response(float(energy), tension[:, None] * unit, stiffness)
 
-    def _state(self, unknowns: Array) -> tuple[Array, Array, Array]:
-        """Tension, present chord, and EA over the unstressed length."""
-        moved = (self.gather @ unknowns).reshape(-1, 3)
-        rate = (self.rigidity + self.pretension) / np.linalg.norm(self.chords, axis=1)
-        tension = self.pretension + rate * _elongation(self.chords, moved)
-        return np.maximum(tension, 0), self.chords + moved, rate
+class SegmentsState:
+    """Displaced segments: their energy, and its first two derivatives in their own displacements.
+
+    Attributes:
+        resultants: The tensions.
+        signed: The same, but negative where a segment is slack, as if it could push.
+        forces: What holds each segment's far end in place.
+        stiffening: The tensions that stiffen the segments against turning. They are the true ones
+            unless the solver puts its forecast in their place.
+    """
+
+    def __init__(self, part: Segments, unknowns: Array) -> None:
+        self.part = part
+        self.unit, self.length, elongation = part.stretch(part.own(unknowns))
+        self.rate = (part.rigidity + part.pretension) / part.lengths
+        self.signed = part.pretension + self.rate * elongation
+        self.resultants = self.stiffening = tension = np.maximum(self.signed, 0)
+        self.forces = tension * self.unit
+
+    def energy(self) -> float:
+        return float(np.sum((self.resultants**2 - self.part.pretension**2) / self.rate)) / 2
+
+    def forecast(self, step: Array) -> Array:
+        """The resultants after a step, to first order."""
+        return self.signed + self.rate * dot(self.unit, self.part.own(step))
+
+    def stiffness(self) -> Array:
+        taut, trace = self.resultants > 0, SLACK_TRACE * self.rate
+        tension = np.where(self.stiffening > 0, self.stiffening, self.resultants)
+        across = np.where(taut, tension / self.length, trace)
+        blocks = ((np.where(taut, self.rate, trace) - across) * self.unit)[:, None] * self.unit
+        blocks[range(3), range(3)] += across
+        return np.asarray(blocks)
 
 
 @dataclass(frozen=True, eq=False)
-class Beams:
+class Beams(Elements):
     """Corotational plane beams: any rigid turn, with small bending of each.
 
+    Each moves by (u, v, θ) at its start and at its end. Its resultants are its tension and its two
+    anticlockwise end moments.
+
     Attributes:
-        gather: From the unknowns to (u, v, θ) at the start and end of each beam.
-        chords: End to end in the initial state, a row each.
         bending: EJ, N·m².
         axial: EA, N.
-        initial: Tension and the two anticlockwise end moments in the initial state.
+        initial: The resultants in the initial state.
     """
 
-    gather: sparse.csr_array
-    chords: Array
     bending: float
     axial: float
     initial: Array
 
-    def resultants(self, unknowns: Array) -> Array:
-        """Tension and the two anticlockwise end moments."""
-        return self.initial + self._elastic(self._strains(unknowns)[0])
-
-    def linear_resultants(self, unknowns: Array) -> Array:
-        ends = (self.gather @ unknowns).reshape(-1, 6)
-        return self._elastic(np.einsum("eij,ej->ei", _gradients(self.chords)[0], ends))
-
-    def respond(self, unknowns: Array) -> Response:
-        strains, chords = self._strains(unknowns)
-        resultants = self.initial + self._elastic(strains)
-        slopes, along, across = _gradients(chords)
-        length = np.linalg.norm(chords, axis=1)[:, None, None]
-        tension, first, second = resultants.T[:, :, None, None]
-        mixed = along[:, :, None] * across[:, None, :]
-        stiffness = slopes.transpose(0, 2, 1) @ self._rigidity() @ slopes
-        stiffness += tension / length * across[:, :, None] * across[:, None, :]
-        stiffness += (first + second) / length**2 * (mixed + mixed.transpose(0, 2, 1))
-        energy = np.sum((self.initial + resultants) * strains) / 2
-        return Response(float(energy), np.einsum("eij,ei->ej", slopes, resultants), stiffness)
-
-    def _strains(self, unknowns: Array) -> tuple[Array, Array]:
-        """Elongation and the end rotations from the chord; and the present chords."""
-        ends = (self.gather @ unknowns).reshape(-1, 6)
-        moved = ends[:, 3:5] - ends[:, :2]
-        sine = self.chords[:, 0] * moved[:, 1] - self.chords[:, 1] * moved[:, 0]
-        turn = np.arctan2(sine, np.sum(self.chords * (self.chords + moved), axis=1))
-        strains = [_elongation(self.chords, moved), ends[:, 2] - turn, ends[:, 5] - turn]
-        return np.column_stack(strains), self.chords + moved
-
-    def _rigidity(self) -> Array:
+    @cached_property
+    def section(self) -> Array:
         ea, ej = self.axial, self.bending
-        section = np.array([[ea, 0, 0], [0, 4 * ej, 2 * ej], [0, 2 * ej, 4 * ej]])
-        return np.asarray(section / np.linalg.norm(self.chords, axis=1)[:, None, None])
+        return np.array([[ea, 0, 0], [0, 4 * ej, 2 * ej], [0, 2 * ej, 4 * ej]])
 
-    def _elastic(self, strains: Array) -> Array:
-        return np.asarray(np.einsum("eij,ej->ei", self._rigidity(), strains))
-
-
-def _elongation(chords: Array, moved: Array) -> Array:
-    """The change of length, without subtracting two nearly equal lengths."""
-    both = np.linalg.norm(chords, axis=1) + np.linalg.norm(chords + moved, axis=1)
-    return np.asarray(np.sum((2 * chords + moved) * moved, axis=1) / both)
+    def displaced(self, unknowns: Array) -> "BeamsState":
+        return BeamsState(self, unknowns)
 
 
-def _gradients(chords: Array) -> tuple[Array, Array, Array]:
-    """Of a beam's three strains, of its length, and of its turn times its length."""
-    length = np.linalg.norm(chords, axis=1)
-    (c, s), zero = chords.T / length, np.zeros(len(chords))
-    along = np.column_stack([-c, -s, zero, c, s, zero])
-    across = np.column_stack([s, -c, zero, -s, c, zero])
-    turn = across / length[:, None]
-    return np.stack([along, np.eye(6)[2] - turn, np.eye(6)[5] - turn], axis=1), along, across
+class BeamsState:
+    """Displaced beams, with the attributes of a :class:`SegmentsState`."""
+
+    def __init__(self, part: Beams, unknowns: Array) -> None:
+        self.part, ends = part, part.own(unknowns)
+        chords, moved = part.chords, ends[3:5] - ends[:2]
+        (c, s), self.length, elongation = part.stretch(moved)
+        turn = np.arctan2(chords[0] * moved[1] - chords[1] * moved[0], dot(chords, chords + moved))
+        self._strains = strains = np.array([elongation, ends[2] - turn, ends[5] - turn])
+        self.resultants = self.stiffening = part.initial + part.section @ strains / part.lengths
+
+        # The gradients of a beam's length, of its turn, and of its three strains.
+        zero = np.zeros_like(c)
+        self._along = np.array([-c, -s, zero, c, s, zero])
+        self._turn = np.array([s, -c, zero, -s, c, zero]) / self.length
+        self._slopes = np.array([self._along, -self._turn, -self._turn])
+        self._slopes[1, 2] = self._slopes[2, 5] = 1
+        self.forces = self.end_forces(self.resultants)
+
+    def end_forces(self, resultants: Array) -> Array:
+        return np.asarray(np.einsum("ije,ie->je", self._slopes, resultants))
+
+    def energy(self) -> float:
+        return float(np.sum((self.part.initial + self.resultants) * self._strains)) / 2
+
+    def forecast(self, step: Array) -> Array:
+        strains = np.einsum("ije,je->ie", self._slopes, self.part.own(step))
+        return np.asarray(self.resultants + self.part.section @ strains / self.part.lengths)
+
+    def stiffness(self) -> Array:
+        tension, first, second = self.stiffening
+        elastic = np.einsum("ik,kje->ije", self.part.section, self._slopes) / self.part.lengths
+        mixed = ((first + second) / self.length * self._along)[:, None] * self._turn
+        blocks = np.einsum("kie,kje->ije", self._slopes, elastic) + mixed + mixed.swapaxes(0, 1)
+        return np.asarray(blocks + (tension * self.length * self._turn)[:, None] * self._turn)
+
+
+State = SegmentsState | BeamsState
+
+
+def dot(first: Array, second: Array) -> Array:
+    return np.asarray(np.einsum("ie,ie->e", first, second))

@@ -3,18 +3,31 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy import sparse
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
-from shellnb.cables._newton import factorise
+from shellnb.cables._factors import Indices, Pattern
 from shellnb.cables._roof import CableRoof
 
-Indices = NDArray[np.intp]
 DEFAULT_CELLS, MIN_CELLS, MAX_CELLS = 24, 4, 200
 CLEARANCE = 0.02
 """A crossing nearer to the contour than this share of a cell is left unclamped."""
+
+
+class Membrane:
+    """The crossings' vertical stiffness from the tensions alone, factorised.
+
+    Attributes:
+        density: Each segment's tension over its length, N/m.
+        solve: From upward forces on the crossings to their rise.
+    """
+
+    def __init__(self, segments: Indices, density: Array, crossings: int) -> None:
+        (first, second), own = segments.T, np.arange(crossings)
+        inner = np.maximum(first, second) < crossings
+        pattern = Pattern(np.append(own, second[inner]), np.append(own, first[inner]), crossings)
+        terms = np.append(_at_both_ends(segments, density)[:crossings], -density[inner])
+        self.density, self.solve = density, pattern.factorise(terms).solve
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +46,7 @@ class Mesh:
         area: The share of the plan that each crossing carries.
         loaded_area: The part of that with x > 0.
         rim_area: The share of the plan that each anchor carries directly; with `area`, all of it.
+        membrane: Under the prestress.
     """
 
     nodes: Array
@@ -46,18 +60,27 @@ class Mesh:
     area: Array
     loaded_area: Array
     rim_area: Array
+    membrane: Membrane
 
     @property
     def crossings(self) -> int:
         return len(self.area)
 
+    @property
+    def centre(self) -> int:
+        return int(self.grid[len(self.grid) // 2, self.grid.shape[1] // 2])
 
-def incidence(segments: Indices, nodes: int) -> sparse.csr_array:
+
+def differences(segments: Indices, values: Array) -> Array:
     """From values at the nodes to their differences along the segments."""
-    count = len(segments)
-    # flatten copies: scipy may sort the indices in place.
-    entries = np.tile([-1.0, 1.0], count), segments.flatten(), 2 * np.arange(count + 1)
-    return sparse.csr_array(entries, shape=(count, nodes))
+    return values.take(segments[:, 1], axis=0) - values.take(segments[:, 0], axis=0)
+
+
+def pulls(segments: Indices, forces: Array) -> Array:
+    """The resultant at each node of one component of the segments' pulls on their first nodes."""
+    nodes = int(segments.max()) + 1
+    on_first, on_second = (np.bincount(ends, forces, nodes) for ends in segments.T)
+    return np.asarray(on_first - on_second, dtype=float)
 
 
 def lay_out(roof: CableRoof, cells: int | None) -> Mesh:
@@ -80,24 +103,28 @@ def lay_out(roof: CableRoof, cells: int | None) -> Mesh:
     segments = np.vstack([carrying, stabilising])
     direction = np.repeat([0, 1], [len(carrying), len(stabilising)])
 
-    differences = incidence(segments, len(plan))
-    runs = np.abs(differences @ plan).sum(axis=1)
+    runs = differences(segments, plan[:, 0] + plan[:, 1])
     thrusts = [cables.thrust(roof.prestress) for cables in (roof.carrying, roof.stabilising)]
     density = (widths * thrusts)[direction] / runs
-    nodes = np.column_stack([plan, _balanced_heights(roof, plan, differences, density, crossings)])
+    membrane = Membrane(segments, density, crossings)
+    # The saddle itself balances uniform thrusts only where the segments are of equal length, which
+    # beside a curved contour they are not. The force density method corrects it.
+    heights = np.array(roof.height(*plan.T))
+    unbalanced = pulls(segments, density * differences(segments, heights))
+    heights[:crossings] += membrane.solve(unbalanced[:crossings])
 
-    share = abs(differences).T[:crossings] / 2
-    along_x, along_y = (share @ (runs * (direction == family)) for family in (0, 1))
+    halves = [_at_both_ends(segments, runs * (direction == family)) / 2 for family in (0, 1)]
+    along_x, along_y = (half[:crossings] for half in halves)
     strips = np.repeat(np.append(_rim_widths(y, b), _rim_widths(x, a)), 2)
-    rim = strips * (abs(differences).T[crossings:] @ runs) / 2
+    rim = strips * (halves[0] + halves[1])[crossings:]
     # These half cells tile a rectangle's rim exactly, and a curved one nearly.
     rim *= (roof.plan_area - along_x @ along_y) / rim.sum()
     return Mesh(
-        nodes=nodes, grid=grid, segments=segments, direction=direction,
+        nodes=np.column_stack([plan, heights]), grid=grid, segments=segments, direction=direction,
         cable=np.concatenate([on_y, on_x]), lines=(y, x), widths=widths,
-        pretension=density * np.linalg.norm(differences @ nodes, axis=1),
+        pretension=density * np.hypot(runs, differences(segments, heights)),
         area=along_x * along_y, loaded_area=along_x * along_y * (1 + np.sign(x[i])) / 2,
-        rim_area=rim,
+        rim_area=rim, membrane=membrane,
     )  # fmt: skip
 
 
@@ -136,16 +163,6 @@ def _string(grid: Indices, first_anchor: int) -> tuple[Indices, Indices]:
     return np.column_stack([chain[:-1], chain[1:]])[same], rows[1:][same]
 
 
-def _balanced_heights(
-    roof: CableRoof, plan: Array, differences: sparse.csr_array, density: Array, crossings: int
-) -> Array:
-    """Heights at which uniform thrusts balance, by the force density method.
-
-    The saddle itself balances them only where the segments are of equal length, which beside a
-    curved contour they are not.
-    """
-    heights = np.array(roof.height(*plan.T))
-    laplacian = (differences.T @ sparse.diags_array(density) @ differences).tocsc()
-    unbalanced = (laplacian @ heights)[:crossings]
-    heights[:crossings] -= factorise(laplacian[:crossings, :crossings]).solve(unbalanced)
-    return heights
+def _at_both_ends(segments: Indices, values: Array) -> Array:
+    """At each node, the sum of its segments' values."""
+    return np.asarray(np.bincount(segments.ravel(), np.repeat(values, 2)), dtype=float)

@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from shellnb._numerics.arrays import Array
 from shellnb._results import method
+from shellnb.cables._factors import Indices
 from shellnb.cables._interpolation import Plan
-from shellnb.cables._mesh import Indices
-from shellnb.cables._net_model import SolvedNet, pulls, solve_net, warn_about
+from shellnb.cables._mesh import pulls
+from shellnb.cables._net_model import SolvedNet, nodal_pulls, solve_net, warn_about
 from shellnb.cables._results import RoofState
 from shellnb.cables._roof import CableRoof
 
@@ -100,18 +101,17 @@ def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
     """
     net = solve_net(roof, cells)
     warn_about(net, cells)
-    mesh, forces = net.mesh, net.forces
-    centre = mesh.grid[len(mesh.grid) // 2, mesh.grid.shape[1] // 2]
-    by_stabilising = pulls(mesh, forces * mesh.direction[:, None])
+    mesh, forces, centre = net.mesh, net.forces, net.mesh.centre
+    by_stabilising = pulls(mesh.segments, forces[2] * mesh.direction)
     loaded = (1 + np.sign(mesh.nodes[mesh.crossings :, 0])) / 2
     return NetState(
         roof=roof,
-        contact_pressure=float(-by_stabilising[centre, 2] / mesh.area[centre]) + 0.0,
+        contact_pressure=float(-by_stabilising[centre] / mesh.area[centre]) + 0.0,
         slack=bool(np.any(net.tensions == 0)),
         contour=net.contour(),
         nodes=mesh.nodes,
         displacements=net.displacements,
-        pulls=pulls(mesh, forces),
+        pulls=nodal_pulls(mesh, forces),
         anchored=np.arange(len(mesh.nodes)) >= mesh.crossings,
         segments=mesh.segments,
         carrying=mesh.direction == 0,
@@ -126,7 +126,7 @@ def cable_net(roof: CableRoof, *, cells: int | None = None) -> NetState:
 
 def _thrust(net: SolvedNet, forces: Array, family: int) -> Callable[[Array], ArrayLike]:
     mesh, own = net.mesh, net.mesh.direction == family
-    runs = net.cables.chords[own, family]
-    total = np.bincount(mesh.cable[own], runs * forces[own, family])
+    runs = net.cables.chords[family, own]
+    total = np.bincount(mesh.cable[own], runs * forces[family, own])
     mean = total / np.bincount(mesh.cable[own], runs) / mesh.widths[family]
     return partial(np.interp, xp=mesh.lines[family], fp=mean)

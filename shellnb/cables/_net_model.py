@@ -9,11 +9,13 @@ from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb.cables._elements import Beams, Segments
+from shellnb.cables._factors import Indices
 from shellnb.cables._frame import Frame, build_frame
-from shellnb.cables._mesh import Mesh, incidence, lay_out
+from shellnb.cables._mesh import Mesh, differences, lay_out, pulls
 from shellnb.cables._newton import Parts, equilibrium
 from shellnb.cables._results import ContourForces
 from shellnb.cables._roof import CableRoof, CurvedContour
+from shellnb.cables._sweeps import Sweeps
 from shellnb.cables._validity import ELASTIC_STRAIN, overstrained
 
 FEWEST_SOUND_CELLS = 8
@@ -21,7 +23,10 @@ FEWEST_SOUND_CELLS = 8
 
 @dataclass(frozen=True, eq=False)
 class SolvedNet:
-    """The unknowns are x, y and z of each crossing, and then those of a flexible frame."""
+    """The unknowns are x, y and z of each crossing, and then those of a flexible frame.
+
+    `forces` are the segments' pulls on their first nodes, with a row for each of x, y and z.
+    """
 
     mesh: Mesh
     cables: Segments
@@ -30,67 +35,78 @@ class SolvedNet:
     unknowns: Array
     displacements: Array
     tensions: Array
+    forces: Array
     iterations: int
 
     @property
     def parts(self) -> Parts:
         return [self.cables, self.beams] if self.beams else [self.cables]
 
-    @property
-    def forces(self) -> Array:
-        """Each segment's pull on its first node."""
-        return self.cables.respond(self.unknowns).forces
-
     def contour(self) -> ContourForces | None:
         if self.frame is None:
             return None
+        mesh, frame = self.mesh, self.frame
         if self.beams:
-            own = self.unknowns[3 * self.mesh.crossings :]
-            return self.frame.forces(self.beams.resultants(self.unknowns), own)
-        resultants = self.frame.resultants_under(
-            pulls(self.mesh, self.forces)[self.mesh.crossings :]
-        )
-        return self.frame.forces(resultants, np.zeros(self.frame.joints.shape[1]))
+            own = self.unknowns[3 * mesh.crossings :]
+            return frame.forces(self.beams.displaced(self.unknowns).resultants, own)
+        anchors = frame.carrying(mesh.nodes[mesh.crossings :, :2])
+        loads = anchors.T @ nodal_pulls(mesh, self.forces)[mesh.crossings :].ravel()
+        return frame.forces(frame.resultants_under(loads), np.zeros_like(loads))
 
 
-def pulls(mesh: Mesh, forces: Array) -> Array:
+def nodal_pulls(mesh: Mesh, forces: Array) -> Array:
     """The resultant on each node of the segments' `forces`."""
-    return np.asarray(-(incidence(mesh.segments, len(mesh.nodes)).T @ forces))
+    return np.column_stack([pulls(mesh.segments, component) for component in forces])
 
 
 def solve_net(roof: CableRoof, cells: int | None) -> SolvedNet:
     check.instance("roof", roof, CableRoof)
     mesh = lay_out(roof, cells)
-    inner, anchors = 3 * mesh.crossings, mesh.nodes[mesh.crossings :]
-    differences = incidence(mesh.segments, len(mesh.nodes))
-    chords = differences @ mesh.nodes
+    inner, chords = 3 * mesh.crossings, differences(mesh.segments, mesh.nodes).T.copy()
+    frame = build_frame(roof) if isinstance(roof.contour, CurvedContour) else None
 
-    frame, beams, moving = None, None, sparse.csr_array((anchors.size, 0))
-    if isinstance(roof.contour, CurvedContour):
-        frame = build_frame(roof, anchors[:, :2])
-        if roof.contour.bending_stiffness:
-            initial = chords * (mesh.pretension / np.linalg.norm(chords, axis=1))[:, None]
-            beams = frame.prestressed(pulls(mesh, initial)[mesh.crossings :], inner)
-            moving = frame.anchors
-    spread = sparse.block_diag([sparse.eye_array(inner), moving], format="csr")
-    gather = sparse.csr_array(sparse.kron(differences, sparse.eye_array(3), format="csr") @ spread)
+    beams, anchors = None, sparse.csr_array((mesh.nodes.size - inner, 0))
+    if frame and isinstance(roof.contour, CurvedContour) and roof.contour.bending_stiffness:
+        anchors = frame.carrying(mesh.nodes[mesh.crossings :, :2])
+        initial = nodal_pulls(mesh, chords * mesh.membrane.density)[mesh.crossings :]
+        beams = frame.prestressed(anchors.T @ initial.ravel(), inner)
+    spread = _after_identity(inner, anchors)
+    gather = end_to_end(mesh.segments, len(mesh.nodes)) @ spread
     rigidity = mesh.widths * [roof.carrying.stiffness, roof.stabilising.stiffness]
     cables = Segments(gather, chords, rigidity[mesh.direction], mesh.pretension)
 
-    loads = np.zeros(spread.shape[1])
+    loads, size = np.zeros(spread.shape[1]), min(roof.half_spans)
     loads[2:inner:3] = -roof.surface_load * mesh.area - roof.one_sided_load * mesh.loaded_area
-    parts: Parts = [cables, beams] if beams else [cables]
-    unknowns, iterations = equilibrium(parts, loads, min(roof.half_spans))
-    displacements, tensions = (
-        np.asarray(spread @ unknowns).reshape(-1, 3),
-        cables.tensions(unknowns),
+    if beams:
+        unknowns, iterations = equilibrium([cables, beams], loads, size)
+    else:
+        unknowns, iterations = equilibrium([cables], loads, size, Sweeps(mesh))
+    state, moves = cables.displaced(unknowns), np.asarray(spread @ unknowns).reshape(-1, 3)
+    require_held(mesh, state.resultants)
+    return SolvedNet(
+        mesh, cables, frame, beams, unknowns, moves, state.resultants, state.forces, iterations
     )
-    require_held(mesh, tensions)
-    return SolvedNet(mesh, cables, frame, beams, unknowns, displacements, tensions, iterations)
+
+
+def end_to_end(segments: Indices, nodes: int) -> sparse.csr_array:
+    """From x, y and z of each node to the differences along the segments: all x, then y, then z."""
+    rows = 3 * len(segments)
+    columns = (3 * segments.ravel() + np.arange(3)[:, None]).ravel()
+    entries = np.tile([-1.0, 1.0], rows), columns, 2 * np.arange(rows + 1)
+    return sparse.csr_array(entries, shape=(rows, 3 * nodes))
+
+
+def _after_identity(size: int, block: sparse.csr_array) -> sparse.csr_array:
+    """A block diagonal matrix. scipy's general routine takes a tenth of a small net's time."""
+    own = np.arange(size)
+    columns, starts = (np.append(own, size + index) for index in (block.indices, block.indptr))
+    shape = size + block.shape[0], size + block.shape[1]
+    return sparse.csr_array((np.append(np.ones(size), block.data), columns, starts), shape)
 
 
 def require_held(mesh: Mesh, tensions: Array) -> None:
-    if loose := np.setdiff1d(np.arange(mesh.crossings), mesh.segments[tensions > 0]).tolist():
+    taut = np.bincount(mesh.segments.ravel(), np.repeat(tensions > 0, 2))[: mesh.crossings]
+    if loose := np.flatnonzero(taut == 0).tolist():
         x, y, _ = mesh.nodes[loose[0]]
         raise ValueError(
             f"the net has become a mechanism: every cable is slack at {len(loose)} of its "

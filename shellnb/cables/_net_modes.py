@@ -4,15 +4,14 @@ import math
 from functools import partial
 
 import numpy as np
-from scipy import sparse
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb._results import method
+from shellnb.cables._assembly import Assembly
 from shellnb.cables._interpolation import Plan
 from shellnb.cables._mesh import Mesh
 from shellnb.cables._net_model import solve_net, warn_about
-from shellnb.cables._newton import factorise, tangent
 from shellnb.cables._results import Mode, Modes
 from shellnb.cables._roof import CableRoof, mass_of
 from shellnb.cables._vibration import MAX_MODES
@@ -56,11 +55,14 @@ def net_modes(roof: CableRoof, *, count: int = 8, cells: int | None = None) -> M
 
     # Flexibility between the masses alone leaves out the frame, which has none.
     roots = np.sqrt(np.repeat(mass * mesh.area, 3))
-    scale = sparse.diags_array(roots, shape=(len(net.unknowns), len(roots))).tocsr()
-    factors = factorise(tangent(net.parts, net.unknowns))
-    flexibility = LinearOperator(
-        (len(roots), len(roots)), lambda v: scale.T @ factors.solve(scale @ v), dtype=float
-    )
+    factors = Assembly(net.parts).factorise([part.displaced(net.unknowns) for part in net.parts])
+    loads = np.zeros_like(net.unknowns)
+
+    def flexible(motion: Array) -> Array:
+        loads[: len(roots)] = roots * motion
+        return roots * factors.solve(loads)[: len(roots)]
+
+    flexibility = LinearOperator((len(roots), len(roots)), flexible, dtype=float)
     start = np.random.default_rng(0).standard_normal(len(roots))
     inverses, vectors = eigsh(flexibility, count + SPARE_MODES, v0=start)
     squares, vertical = _unmixed(mesh, 1 / inverses, vectors[2::3])

@@ -1,42 +1,122 @@
-"""Stable equilibrium of cable segments and beams, as the least total potential energy."""
+"""Stable equilibrium of cable segments and beams, as the least total potential energy.
+
+A straight step stretches stiff members that ought only to turn. Their false tensions would
+stiffen the next tangent and slow Newton's method, so the tangent takes the tensions that the step
+forecast instead. The forces out of balance are always the true ones.
+"""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
-from scipy import sparse
 
 from shellnb._numerics.arrays import Array
-from shellnb.cables._elements import Beams, Segments
-
-if TYPE_CHECKING:
-    from scipy.sparse.linalg import SuperLU
+from shellnb.cables._assembly import Assembly
+from shellnb.cables._elements import Beams, Segments, State
+from shellnb.cables._sweeps import Sweeps
 
 Parts = Sequence[Segments | Beams]
 MAX_ITERATIONS = 200
+QUICK_ITERATIONS = 25
 PATIENCE = 5
 TOLERANCE = 1e-10
+SETTLED = 4
+"""Segments that are slack after so many steps are likely to stay so."""
 
 
-def equilibrium(parts: Parts, loads: Array, size: float) -> tuple[Array, int]:
+def equilibrium(
+    parts: Parts, loads: Array, size: float, sweeps: Sweeps | None = None
+) -> tuple[Array, int]:
     """The displacements under dead `loads`, and the number of Newton iterations.
 
-    A full step often raises the energy, because it stretches stiff members that ought only to
-    turn, and the next steps put that right. So full steps get a few chances to beat the best
-    point, and only then do we go back there and take a shortened one. `size` is a typical length.
+    Each way of solving hands over to a slower and surer one. `size` is a typical length, and
+    `sweeps` are for cables alone.
+    """
+    start, spent = np.zeros_like(loads), 0
+    if sweeps and isinstance(cables := parts[0], Segments):
+        start, spent, done = _by_sweeps(cables, loads, size, sweeps)
+        if done:
+            return _unless_rounding(start, spent, loads)
+    assembly = Assembly(parts)
+    unknowns, more, done = _by_forecasts(parts, loads, size, assembly, start)
+    spent += more
+    if not done:
+        unknowns, more = _by_descent(parts, loads, size, assembly)
+        spent += more
+    return _unless_rounding(unknowns, spent, loads)
+
+
+def _unless_rounding(unknowns: Array, iterations: int, loads: Array) -> tuple[Array, int]:
+    """Without a load, a first step that ends the search is only rounding."""
+    return unknowns if iterations > 1 or loads.any() else np.zeros_like(loads), iterations
+
+
+def _by_sweeps(
+    cables: Segments, loads: Array, size: float, sweeps: Sweeps
+) -> tuple[Array, int, bool]:
+    """Cables alone have a convex energy, so where this stops is a fair start for the next way."""
+    unknowns, forecast = np.zeros_like(loads), cables.pretension
+    for spent in range(QUICK_ITERATIONS):
+        state = cables.displaced(unknowns)
+        state.stiffening, taut = forecast, bool(state.resultants.min() > 0)
+        if spent >= SETTLED and not taut:
+            return unknowns, spent, False
+        # Early steps slacken segments that will end taut, so for now they may push.
+        residual = loads - cables.summed(state.signed * state.unit)
+        step = sweeps.step(state, residual, TOLERANCE * size / 1000)
+        if step is None:
+            return unknowns, spent, False
+        if np.abs(step).max() < TOLERANCE * size:
+            return unknowns + step, spent + 1, taut
+        step = _limited(step, size)
+        unknowns, forecast = unknowns + step, state.forecast(step)
+    return unknowns, QUICK_ITERATIONS, False
+
+
+def _by_forecasts(
+    parts: Parts, loads: Array, size: float, assembly: Assembly, unknowns: Array
+) -> tuple[Array, int, bool]:
+    """Full steps, for as long as the tangent is stable."""
+    forecasts: list[Array] = []
+    for iteration in range(1, QUICK_ITERATIONS + 1):
+        states = _displaced(parts, unknowns)
+        for state, forecast in zip(states, forecasts, strict=False):
+            state.stiffening = forecast
+        try:
+            factors = assembly.factorise(states)
+        except ValueError:
+            break
+        if not factors.positive:
+            break
+        step = factors.solve(_residual(states, loads))
+        if np.abs(step).max() < TOLERANCE * size:
+            return unknowns + step, iteration, True
+        step = _limited(step, size)
+        unknowns, forecasts = unknowns + step, [state.forecast(step) for state in states]
+    return unknowns, iteration, False
+
+
+def _by_descent(parts: Parts, loads: Array, size: float, assembly: Assembly) -> tuple[Array, int]:
+    """From the initial state with the true tangent, watching the energy.
+
+    A full step often raises the energy, and the next steps put that right. So full steps get a few
+    chances to beat the best point, and only then do we go back there and take a shortened one.
     """
     unknowns = np.zeros_like(loads)
     best, best_step, least, failures = unknowns, unknowns, np.inf, 0
     for iteration in range(1, MAX_ITERATIONS + 1):
-        energy, residual = _potential(parts, loads, unknowns)
-        factors = factorise(tangent(parts, unknowns))
+        states = _displaced(parts, unknowns)
+        energy, residual = _energy(states, loads, unknowns), _residual(states, loads)
+        factors = assembly.factorise(states)
         step = factors.solve(residual)
         reach = np.abs(step).max()
         if reach < TOLERANCE * size:
-            _require_stable(factors)
-            # Without a load, a first step this small is only rounding.
-            return unknowns + step * (iteration > 1 or loads.any()), iteration
-        step *= min(1.0, size / (4 * reach))
+            if not factors.positive:
+                raise ValueError(
+                    "the equilibrium is unstable: the contour buckles under the cables' pull; "
+                    "raise its bending_stiffness"
+                )
+            return unknowns + step, iteration
+        step = _limited(step, size)
         if energy < least:
             best, best_step, least, failures = unknowns, step * np.sign(step @ residual), energy, 0
         else:
@@ -52,51 +132,29 @@ def equilibrium(parts: Parts, loads: Array, size: float) -> tuple[Array, int]:
     )
 
 
-def tangent(parts: Parts, unknowns: Array) -> sparse.csc_array:
-    total = sparse.csc_array((len(unknowns), len(unknowns)))
-    for part in parts:
-        blocks = part.respond(unknowns).stiffness
-        index = np.arange(len(blocks) + 1)
-        diagonal = sparse.bsr_array((blocks, index[:-1], index)).tocsr()
-        total = total + (part.gather.T @ (diagonal @ part.gather)).tocsc()
-    return total
+def _displaced(parts: Parts, unknowns: Array) -> list[State]:
+    return [part.displaced(unknowns) for part in parts]
 
 
-def factorise(stiffness: sparse.csc_array) -> "SuperLU":
-    """Factors without row exchanges, so that the pivots have the eigenvalues' signs."""
-    from scipy.sparse.linalg import splu
-
-    try:
-        return splu(stiffness, "MMD_AT_PLUS_A", 0.0, options={"SymmetricMode": True})
-    except RuntimeError:
-        raise ValueError("the net is a mechanism: some part can move without any force") from None
+def _energy(states: Sequence[State], loads: Array, unknowns: Array) -> float:
+    return sum(state.energy() for state in states) - float(loads @ unknowns)
 
 
-def _potential(parts: Parts, loads: Array, unknowns: Array) -> tuple[float, Array]:
-    """The total potential energy, and the forces out of balance."""
-    energy, residual = -float(loads @ unknowns), loads.copy()
-    for part in parts:
-        response = part.respond(unknowns)
-        energy += response.energy
-        residual -= part.gather.T @ response.forces.ravel()
-    return energy, residual
+def _residual(states: Sequence[State], loads: Array) -> Array:
+    return loads - sum(state.part.summed(state.forces) for state in states)
+
+
+def _limited(step: Array, size: float) -> Array:
+    return step * min(1.0, size / (4 * float(np.abs(step).max())))
 
 
 def _shortened(parts: Parts, loads: Array, start: Array, step: Array, energy: float) -> Array:
     """The lowest point among the step's successive halves."""
     found = start
     for share in 0.5 ** np.arange(40):
-        trial = _potential(parts, loads, start + share * step)[0]
-        if trial < energy:
-            found, energy = start + share * step, trial
+        point = start + share * step
+        if (trial := _energy(_displaced(parts, point), loads, point)) < energy:
+            found, energy = point, trial
         elif found is not start:
             break
     return found
-
-
-def _require_stable(factors: "SuperLU") -> None:
-    if factors.U.diagonal().min() <= 0:
-        raise ValueError(
-            "the equilibrium is unstable: the contour buckles under the cables' pull; raise its "
-            "bending_stiffness"
-        )

@@ -23,6 +23,7 @@ from shellnb.cables import (
     net_modes,
     shallow_modes,
 )
+from shellnb.cables._interpolation import _triangles
 from tests.cables.roofs import KULBACH, OBLONG, ROUND
 
 RING = CableRoof(
@@ -122,7 +123,7 @@ def test_a_span_that_a_roof_gives_is_accepted_back():
     assert Cables(span=ROUND.carrying_span(18), sag=3.0, stiffness=1e8).span == pytest.approx(48)
 
 
-def test_a_net_is_triangulated_once(monkeypatch):
+def test_a_plan_is_triangulated_once(monkeypatch):
     made = []
 
     class Counted(scipy.spatial.Delaunay):
@@ -131,8 +132,12 @@ def test_a_net_is_triangulated_once(monkeypatch):
             super().__init__(points)
 
     monkeypatch.setattr(scipy.spatial, "Delaunay", Counted)
+    _triangles.cache_clear()
     net = cable_net(ROUND, cells=8)
+    assert net.deflection() > 0 and not made
+    assert net.deflection([0, 3], [0, 4])[0] == pytest.approx(net.deflection())
     assert net.deflection(3, 4) < net.deflection()
+    assert cable_net(replace(ROUND, surface_load=900.0), cells=8).deflection(3, 4) > 0
     assert len(made) == 1
 
 
