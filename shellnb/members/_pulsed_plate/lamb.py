@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from numpy.polynomial import legendre
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
@@ -33,9 +33,29 @@ def thickness_stiffness(ratios: Ratios, size: int) -> Array:
 
 def family_stiffness(ratios: Ratios, size: int, family: str) -> Array:
     """The part of :func:`thickness_stiffness` for the symmetric or the antisymmetric modes."""
-    odd = np.arange(size) % 2 == 1
-    kept = np.r_[odd, ~odd] == (family == "antisymmetric")
+    kept = _antisymmetric(size) == (family == "antisymmetric")
     return np.asarray(thickness_stiffness(ratios, size)[:, kept][..., kept])
+
+
+def plate_modes(stiffness: Array, wavenumbers: Array) -> tuple[Array, Array]:
+    """All the frequencies and modes of a :func:`thickness_stiffness`, one family after the other.
+
+    The frequencies are by wavenumber and mode; the modes by (U, W), wavenumber, mode and degree.
+    """
+    size, xi = stiffness.shape[1] // 2, wavenumbers[:, None, None]
+    squares, modes = np.empty((xi.size, 2, size)), np.zeros((xi.size, 2, size, 2 * size))
+    for family, kept in enumerate([_antisymmetric(size), ~_antisymmetric(size)]):
+        plain, linear, square = stiffness[:, kept][..., kept]
+        squares[:, family], vectors = np.linalg.eigh(plain + xi * linear + xi**2 * square)
+        modes[:, family][..., kept] = vectors.swapaxes(1, 2)
+    frequencies = np.sqrt(np.maximum(squares, 0)).reshape(xi.size, -1)
+    return frequencies, np.moveaxis(modes.reshape(xi.size, -1, 2, size), 2, 0)
+
+
+def _antisymmetric(size: int) -> NDArray[np.bool_]:
+    """Which of the coefficients of U and then W belong to that family."""
+    odd = np.arange(size) % 2 == 1
+    return np.concatenate([odd, ~odd])
 
 
 def polynomials_needed(modes: int, xi: float) -> int:

@@ -1,5 +1,6 @@
 """Waves in a thick plate as a sum of its Lamb modes, each integrated exactly in time."""
 
+import functools
 import math
 
 import numpy as np
@@ -9,12 +10,13 @@ from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.quadrature import gauss_panels
 from shellnb._results import method
-from shellnb.members._pulsed_plate.lamb import polynomials, thickness_stiffness
+from shellnb.members._pulsed_plate.lamb import plate_modes, polynomials, thickness_stiffness
 from shellnb.members._pulsed_plate.material import stiffness_ratios
 from shellnb.members._pulsed_plate.problem import PlateWaves, PulsedPlate, Sampling, sampling
 
 MAX_WORK = 1e11  # roughly, multiplications
 MAX_TABLE = 30_000_000  # numbers in any one array
+_BLOCK = 30_000  # numbers in a working array, so that it stays in the processor's cache
 
 
 @method
@@ -58,7 +60,7 @@ def modal_waves(
         >>> round(float(waves.deflection[0, 0, 0]) * 7850 * steel.normal_speed / (1e8 * 1e-5), 2)
         1.0
     """
-    from scipy.special import j0, j1, jn_zeros
+    from scipy.special import j0, j1
 
     grid = sampling(plate, times, cells, aspect)
     ratios = stiffness_ratios(plate.material)
@@ -67,17 +69,20 @@ def modal_waves(
     count, size = math.ceil(highest * grid.radii[-1] / math.pi), 12 + math.ceil(highest / 2)
     _check_work(grid, count, size, shortest)
 
-    wavenumbers = np.r_[0, jn_zeros(1, count)] / grid.radii[-1]
-    plain, linear, square = thickness_stiffness(ratios, size)
-    through = polynomials(grid.depths, size)
-    profiles = np.empty((2, grid.times.size, wavenumbers.size, grid.depths.size))
-    for n, (xi, load) in enumerate(zip(wavenumbers, _load_terms(grid, wavenumbers), strict=True)):
-        squares, modes = np.linalg.eigh(plain + xi * linear + xi**2 * square)
-        shapes = through @ modes.reshape(2, size, -1)
-        history = _oscillator(np.sqrt(np.maximum(squares, 0)), grid.times[:, None], grid.duration)
-        profiles[:, :, n] = load * shapes[1, 0] * history @ shapes.swapaxes(1, 2)
+    wavenumbers = _roots(2 ** count.bit_length())[: count + 1] / grid.radii[-1]
+    loads, through = _load_terms(grid, wavenumbers), polynomials(grid.depths, size)
+    profiles = np.empty((2, wavenumbers.size, grid.times.size, grid.depths.size))
+    block = max(1, _BLOCK // (size * max(size, grid.times.size, grid.depths.size)))
+    stiffness = thickness_stiffness(ratios, size)
+    for first in range(0, wavenumbers.size, block):
+        some = slice(first, first + block)
+        frequencies, modes = plate_modes(stiffness, wavenumbers[some])
+        shapes = modes @ through.T
+        forces = loads[some, None] * shapes[1, ..., 0]
+        history = forces * _oscillator(frequencies, grid.times, grid.duration)
+        profiles[:, some] = history.swapaxes(0, 1) @ shapes
     phases = np.outer(grid.radii, wavenumbers)
-    return grid.waves(np.array([j1(phases), j0(phases)])[:, None] @ profiles)
+    return grid.waves(np.array([j1(phases), j0(phases)])[:, None] @ profiles.swapaxes(1, 2))
 
 
 def _check_work(grid: Sampling, count: int, size: int, shortest: float) -> None:
@@ -89,6 +94,14 @@ def _check_work(grid: Sampling, count: int, size: int, shortest: float) -> None:
             "for so long needs too many modes; lengthen its duration or taper, lower the "
             "refinement, or ask for fewer or earlier times"
         )
+
+
+@functools.cache
+def _roots(count: int) -> Array:
+    """Zero, and the next `count` roots of J₁."""
+    from scipy.special import jn_zeros
+
+    return np.append(0, jn_zeros(1, count))
 
 
 def _load_terms(grid: Sampling, wavenumbers: Array) -> Array:
@@ -105,16 +118,22 @@ def _load_terms(grid: Sampling, wavenumbers: Array) -> Array:
     return np.asarray(j0(np.outer(wavenumbers, radii)) @ forces / norms)
 
 
-def _oscillator(frequency: Array, time: Array, duration: float) -> Array:
-    """The response of a unit mass to one pulse: an endless train of them, less one begun later."""
+def _oscillator(frequency: Array, times: Array, duration: float) -> Array:
+    """The response of a unit mass to one pulse, with the times along a new first axis.
 
-    def to_cosine(forcing: float, t: Array) -> Array:
-        # This form of (cos Ωt − cos ωt)/(ω² − Ω²) also holds at resonance and for ω = 0.
-        turns = t / (2 * np.pi)
-        beats = np.sinc((frequency + forcing) * turns) * np.sinc((frequency - forcing) * turns)
-        return np.asarray(t**2 / 2 * beats)
+    These forms also hold at resonance and for ω = 0.
+    """
+    response, loaded = np.empty((times.size, *frequency.shape)), times < duration
+    cycles = frequency / (2 * np.pi)
 
-    def to_train(t: Array) -> Array:
-        return (to_cosine(0, t) - to_cosine(2 * np.pi / duration, t)) / 2
+    # The load is (1 − cos Ωt)/2, and cos Ωt alone gives (cos Ωt − cos ωt)/(ω² − Ω²).
+    t = times[loaded, None, None]
+    beats = np.sinc((cycles + 1 / duration) * t) * np.sinc((cycles - 1 / duration) * t)
+    response[loaded] = t**2 / 4 * (np.sinc(cycles * t) ** 2 - beats)
 
-    return to_train(time) - to_train(np.maximum(time - duration, 0))
+    # Afterwards the mass swings as if it had been struck at the middle of the pulse.
+    t, turns = times[~loaded, None, None] - duration / 2, cycles * duration
+    impulse = duration / 4 * (2 * np.sinc(turns) + np.sinc(turns + 1) + np.sinc(turns - 1))
+    nonzero = np.maximum(frequency, 1e-100)
+    response[~loaded] = impulse / nonzero * np.sin(nonzero * t)
+    return response

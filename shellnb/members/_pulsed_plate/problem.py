@@ -7,6 +7,7 @@ over ph/A₃₃.
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -142,7 +143,7 @@ class Sampling:
     depths: Array
     aspect: float
 
-    @property
+    @cached_property
     def duration(self) -> float:
         return self.plate.pulse.duration / self.plate.transit_time
 
@@ -160,11 +161,12 @@ class Sampling:
         """The result in SI units, from the scaled u and w, which are overwritten."""
         plate, h = self.plate, self.plate.thickness
         fields *= plate.pulse.pressure * h / plate.material.stiffness[2, 2]
+        block = math.ceil(30_000 / fields[0, 0].size)  # times; more would only take memory
         gradient = max(
-            _peak(np.diff(at, axis=axis)) / (h * step)
+            _peak(np.diff(part[first : first + block], axis=axis)) / (h * step)
             for part in fields
-            for at in part
-            for axis, step in enumerate((self.radii[1], self.depths[1]))
+            for first in range(0, len(part), block)
+            for axis, step in enumerate((self.radii[1], self.depths[1]), 1)
         )
         if gradient > SMALL_STRAIN and plate.material.normal_modulus != 1:
             warn(

@@ -4,6 +4,7 @@ Fields are indexed by displacement (u, w), column i along the radius, and row j 
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -94,9 +95,13 @@ def poverus_raamet_waves(
     _check_resolution(grid)
 
     fields = np.zeros((2, grid.times.size, grid.radii.size, grid.depths.size))
+    shares: dict[int, list[tuple[int, float]]] = defaultdict(list)
+    for sample, place in enumerate(layer_of.tolist()):
+        for n in {math.floor(place), math.ceil(place)}:
+            shares[n].append((sample, 1 - abs(place - n)))
     for n, layer in enumerate(_layers(grid, courant, steps), 1):
-        for sample in np.flatnonzero(np.abs(layer_of - n) < 1):
-            fields[:, sample] += (1 - abs(layer_of[sample] - n)) * layer
+        for sample, share in shares.get(n, ()):
+            fields[:, sample] += share * layer
     return grid.waves(fields)
 
 
@@ -104,17 +109,16 @@ def _layers(grid: Sampling, courant: float, steps: int) -> Iterator[Array]:
     """The field at time layers 1, 2, 3 and so on. Each array is reused two layers later."""
     ratios, cell = stiffness_ratios(grid.plate.material), grid.depths[1]
     old, new = np.zeros((2, 2, grid.radii.size, grid.depths.size))
-    set_face = _face_solver(ratios, grid.radii.size, grid.aspect)
+    advance = _inner_stepper(ratios, new.shape, grid.aspect, courant)
+    set_faces = _face_solver(ratios, grid.radii.size, grid.aspect)
     footprint = grid.footprint(grid.radii[1:-1])
     rings = footprint * grid.radii[1:-1]
-    inner, work, before = np.s_[:, 1:-1, 1:-1], 0.0, 0.0
+    work = before = 0.0
     for n in range(1, steps + 1):
-        change = courant**2 * _accelerations(new, ratios, grid.aspect)
-        old[inner] = 2 * new[inner] - old[inner] + change
+        advance(old, new)
         old, new = new, old
         history = math.sin(math.pi * min(n * courant * cell / grid.duration, 1)) ** 2
-        set_face(new, cell * history * footprint, 1)
-        set_face(new[..., ::-1], 0 * footprint, -1)
+        set_faces(new, cell * history * footprint)
         new[1, 0] = (4 * new[1, 1] - new[1, 2]) / 3
 
         work += (before + history) / 2 * float(rings @ (new[1, 1:-1, 0] - old[1, 1:-1, 0]))
@@ -133,29 +137,42 @@ def _check_energy(grid: Sampling, velocity: Array, work: float, step: int) -> No
         )
 
 
-def _accelerations(field: Array, ratios: Ratios, aspect: float) -> Array:
-    """The right-hand sides of (6) at the inner points, times the square of the normal step."""
-    column = np.arange(1, field.shape[1] - 1)[:, None]
-    centre, outer, inner = field[:, 1:-1, 1:-1], field[:, 2:, 1:-1], field[:, :-2, 1:-1]
-    twice = 2 * centre
-    along = outer + inner - twice + (outer - inner) * (0.5 / column)
-    down = field[:, 1:-1, 2:] + field[:, 1:-1, :-2] - twice
-    slope = (field[..., 2:] - field[..., :-2]) * ((ratios.coupling + ratios.shear) / (4 * aspect))
-    mixed = slope[:, 2:] - slope[:, :-2]
-    radial, shear = ratios.radial / aspect**2, ratios.shear / aspect**2
-    return np.array([
-        radial * (along[0] - centre[0] / column**2) + ratios.shear * down[0] + mixed[1],
-        shear * along[1] + down[1] + mixed[0] + slope[0, 1:-1] * (2 / column),
-    ])  # fmt: skip
+def _inner_stepper(
+    ratios: Ratios, shape: tuple[int, ...], aspect: float, courant: float
+) -> Callable[[Array, Array], None]:
+    """A function that overwrites the layer before the present one with the next, by (6).
+
+    It takes the columns end to end, since numpy is fastest on unbroken arrays. That leaves
+    nonsense on the faces, which are set afterwards.
+    """
+    _, columns, rows = shape
+    over_radius = np.repeat(1 / np.arange(1, columns - 1), rows)
+    along = courant**2 / aspect**2 * np.array([[ratios.radial], [ratios.shear]])
+    down = courant**2 * np.array([[ratios.shear], [1]])
+    mixed = courant**2 * (ratios.coupling + ratios.shear) / (4 * aspect)
+    outward, inward = along * (1 + over_radius / 2), along * (1 - over_radius / 2)
+    own = 2 * (1 - along - down) - along * [[1], [0]] * over_radius**2
+    hoop, slope = 2 * over_radius, np.zeros((2, columns * rows))
+    outer, centre, inner = np.s_[:, 2 * rows :], np.s_[:, rows:-rows], np.s_[:, : -2 * rows]
+
+    def advance(before: Array, present: Array) -> None:
+        field, following = present.reshape(2, -1), before.reshape(2, -1)[centre]
+        np.subtract(own * field[centre], following, out=following)
+        following += outward * field[outer]
+        following += inward * field[inner]
+        following += down * (field[:, rows + 1 : 1 - rows] + field[:, rows - 1 : -1 - rows])
+        np.multiply(mixed, field[:, 2:] - field[:, :-2], out=slope[:, 1:-1])
+        following += (slope[outer] - slope[inner])[::-1]
+        following[1] += hoop * slope[centre][0]
+
+    return advance
 
 
-def _face_solver(
-    ratios: Ratios, columns: int, aspect: float
-) -> Callable[[Array, Array, int], None]:
-    """A function that sets row 0 of a field from rows 1 and 2, and the pressure times the cell.
+def _face_solver(ratios: Ratios, columns: int, aspect: float) -> Callable[[Array, Array], None]:
+    """A function that sets each face from the two rows beside it, and the pressure times the cell.
 
-    Its last argument is −1 if the rows run upward. A derivative along the face ties each point to
-    its neighbours, so the whole face is one sparse system, factorised once.
+    A derivative along a face ties each point to its neighbours, so the whole face is one sparse
+    system, factorised once. The far face is the mirror image of the loaded one.
     """
     from scipy import sparse
     from scipy.sparse.linalg import splu
@@ -170,13 +187,16 @@ def _face_solver(
     system = sparse.block_array([[own, -slope_of_w], [-coupling * spread_of_u, own]])
     factors = splu(system.tocsc())
 
-    def set_face(field: Array, pressure: Array, direction: int) -> None:
-        mirror = np.array([[1], [direction]])
-        known = mirror * (4 * field[:, 1:-1, 1] - field[:, 1:-1, 2])
-        known[1] += 2 * pressure
-        field[:, 1:-1, 0] = mirror * factors.solve(known.ravel()).reshape(2, -1)
+    def set_faces(field: Array, pressure: Array) -> None:
+        inner = field[:, 1:-1]
+        known = np.array([4 * inner[..., 1] - inner[..., 2], 4 * inner[..., -2] - inner[..., -3]])
+        known[0, 1] += 2 * pressure
+        known[1, 1] *= -1
+        faces = factors.solve(known.reshape(2, -1).T).T.reshape(known.shape)
+        faces[1, 1] *= -1
+        inner[..., 0], inner[..., -1] = faces
 
-    return set_face
+    return set_faces
 
 
 def _check_resolution(grid: Sampling) -> None:
