@@ -5,6 +5,7 @@ flange and half of the right web. With y to the right and z up, the first four f
 corner's displacements along x, y and z and its rotation. The rest are polynomials inside a wall.
 """
 
+import functools
 from dataclasses import dataclass
 
 import numpy as np
@@ -87,23 +88,29 @@ def _wall_law(girder: BoxGirder, web: bool) -> Array:
 
 def _shapes(girder: BoxGirder, web: bool, inner: int, points: Array) -> Array:
     """Displacements u, v, w of a wall, by derivative across it, point in [−1, 1] and freedom."""
-    half, degrees = _half_width(girder, web), np.eye(2 * inner + 4)
+    half, series = _half_width(girder, web), _legendre_series(inner, web)
+    shapes = legendre.legvander(points, series.shape[2] - 1) @ series
+    shapes[2, ..., ROTATION] *= half
+    return np.asarray(shapes / half ** np.arange(3)[:, None, None])
+
+
+@functools.lru_cache(maxsize=16)
+def _legendre_series(inner: int, web: bool) -> Array:
+    """The :func:`_shapes` of a wall whose half-width is 1, with degree in place of point."""
+    degrees = np.eye(2 * inner + 4)
     series = np.zeros((3, len(degrees), 4 + 6 * inner))
     tangent, normal, turn = (UP, SIDEWAYS, -1) if web else (SIDEWAYS, UP, 1)
     series[0, 1, ALONG] = series[1, 0, tangent] = 1
     series[2, :4, normal] = legendre.poly2leg([0, 1.5, 0, -0.5])
-    series[2, :4, ROTATION] = turn * half * legendre.poly2leg([0, -0.5, 0, 0.5])
+    series[2, :4, ROTATION] = turn * legendre.poly2leg([0, -0.5, 0, 0.5])
     for j in range(inner):
         first = 4 + 3 * inner * web + j
         # Integrals of Legendre polynomials vanish at both corners; u and w are odd, v is even.
         for row, (degree, order) in enumerate([(2 * j + 2, 1), (2 * j + 1, 1), (2 * j + 3, 2)]):
             integral = legendre.legint(degrees[degree, : degree + 1], order, lbnd=-1)
             series[row, : integral.size, first + row * inner] = integral
-    across = [
-        legendre.legval(points, legendre.legder(degrees, order, scl=1 / half)).T
-        for order in range(3)
-    ]
-    return np.asarray(np.einsum("opn,rna->ropa", across, series))
+    slope = np.pad(legendre.legder(degrees), ((0, 1), (0, 0)))
+    return np.stack([series, slope @ series, slope @ slope @ series], axis=1)
 
 
 def _strains(shapes: Array) -> Array:

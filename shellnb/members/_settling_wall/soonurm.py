@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev
+from numpy.polynomial.chebyshev import chebvander
 
 from shellnb import _checks as check
 from shellnb._cautions import unit_slip, warn
@@ -114,7 +115,9 @@ def _shapes(orders: Array, fraction: Array) -> Array:
 def _state(
     orders: Array, amplitudes: Array, shear: Chebyshev, moment: Chebyshev, x: Array
 ) -> Array:
-    return np.array([_shapes(orders, x) @ amplitudes, shear(x), moment(x)])
+    terms = chebvander(2 * x - 1, moment.degree())
+    forces = [np.dot(terms[:, : len(series)], series.coef) for series in (shear, moment)]
+    return np.array([_shapes(orders, x) @ amplitudes, *forces])
 
 
 def wall_from_settlement(
