@@ -237,3 +237,16 @@ def test_a_centre_time_that_does_not_warn_is_within_2_per_cent():
 
 def test_a_short_list_prints_only_what_it_can_vouch_for():
     assert image_sources(BOX, SOURCE, SEAT, duration=0.1).headlines() == {"duration": 0.1}
+
+
+@pytest.mark.parametrize(
+    ("changes", "source", "duration"),
+    [({"absorption": 0.4}, SOURCE, 0.2), ({}, (4, 1, 1.5), 0.2), ({}, SOURCE, 0.3)],
+)
+def test_a_list_does_not_depend_on_the_call_before(changes, source, duration):
+    fan = Hall(plan=FAN, height=8, absorption=0.2)
+    lists = []
+    for before in (fan, replace(fan, plan=SEVEN_SIDES)):
+        image_sources(before, SOURCE, SEAT, duration=0.2)
+        lists.append(image_sources(replace(fan, **changes), source, SEAT, duration=duration))
+    assert np.array_equal(lists[0].energies, lists[1].energies)

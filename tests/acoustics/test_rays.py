@@ -194,3 +194,11 @@ def test_the_air_weakens_a_ray_during_its_flight():
     exact = image_sources(hall, SOURCE, SEAT, duration=0.9)
     ours, theirs = (r.energies[r.times > traced.early.duration].sum() for r in (traced, exact))
     assert ours == pytest.approx(theirs, rel=0.03)
+
+
+@pytest.mark.parametrize("hall", [FAN, replace(HALL, screens=[CANOPY], air=Air())])
+def test_seats_that_share_their_rays_hear_what_each_would_alone(hall):
+    balance, distances = traced_balance(hall, SOURCE, SEAT, rays=1000), np.array([1.0, 6.0, 14.0])
+    seats = SOURCE + np.outer(distances / balance.distance, np.subtract(SEAT, SOURCE))
+    alone = [traced_balance(hall, SOURCE, seat, rays=1000).ratio() for seat in seats]
+    assert balance.ratio(distances) == pytest.approx(alone, rel=1e-10)

@@ -1,5 +1,6 @@
 """The images of a source in the walls alone, as seen in plan."""
 
+import functools
 import itertools
 import math
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from shellnb.acoustics._inputs import cross
 
 Orders = NDArray[np.int64]
 PlanImages = tuple[Array, Orders, Array]
+_Row = tuple[float, ...]
 
 MAX_BEAMS = 1_000_000
 MAX_ORDER = 500
@@ -69,33 +71,46 @@ def _lattice(hall: Hall, source: Array, _: Array, reach: float) -> PlanImages:
 
 
 def _traced(hall: Hall, source: Array, listener: Array, reach: float) -> PlanImages:
+    corners, kept = tuple(map(tuple, walls(hall)[0])), tuple(1 - absorptions(hall).walls)
+    beams, orders = _all_beams(corners, kept, tuple(source), reach, hall.speed_of_sound)
+    right, left = _sides(beams, listener + _ASIDE)
+    seen = (right >= 0) & (left > 0)
+    places = np.vstack([source, beams.images[seen]])
+    return places, np.append(0, orders[seen]), np.append(1.0, beams.strengths[seen])
+
+
+@functools.lru_cache(maxsize=1)  # they serve every seat in the hall
+def _all_beams(
+    corners: tuple[_Row, ...], reflections: _Row, source: _Row, reach: float, speed: float
+) -> tuple[_Beams, Orders]:
     """Follow beams and not bare images, whose number would grow exponentially with the order."""
-    (starts, ends), kept = walls(hall), 1 - absorptions(hall).walls
+    starts, ends, kept = np.array(corners), np.roll(corners, -1, axis=0), np.array(reflections)
     each, widest = np.arange(len(starts)), np.linalg.norm(starts - starts[:, None], axis=2).max()
-    beams = _Beams(_mirror(source, starts, ends), ends, starts, each, kept, 0 * kept + widest)
-    heard, traced = [source[None]], 0
-    strengths: list[Array] = [np.ones(1)]
+    first = _mirror(np.array(source), starts, ends)
+    beams, traced = _Beams(first, ends, starts, each, kept, 0 * kept + widest), 0
+    by_order = []
     for order in itertools.count(1):
         traced += len(beams.images)
         # A beam has at least one successor for each crossing of the hall that it has yet to make.
         to_come = np.maximum((reach - beams.distances) // widest, 0).sum()
         if traced + to_come > MAX_BEAMS or order > MAX_ORDER:
-            enough = math.floor(100 * beams.distances.min() / hall.speed_of_sound) / 100
+            enough = math.floor(100 * beams.distances.min() / speed) / 100
             raise ValueError(
                 f"duration is too long for this plan: a hall that is not a box is limited to "
                 f"{MAX_BEAMS:,} beams and {MAX_ORDER} reflections from its walls; {enough:g} s "
                 "is sure to do, and ray_tracing has no such limit"
             )
-        right, left = _sides(beams, listener + _ASIDE)
-        seen = (right >= 0) & (left > 0)
-        heard.append(beams.images[seen])
-        strengths.append(beams.strengths[seen])
+        by_order.append(beams)
         pieces = [_reflect(beams, k, starts[k], ends[k], kept[k], reach) for k in range(each.size)]
-        beams = _Beams(*(np.concatenate(column) for column in zip(*pieces, strict=True)))
+        beams = _joined(pieces)
         if not len(beams.images):
             break
-    orders = np.repeat(np.arange(len(heard)), [len(part) for part in heard])
-    return np.concatenate(heard), orders, np.concatenate(strengths)
+    counts = [len(part.images) for part in by_order]
+    return _joined(by_order), np.repeat(np.arange(1, len(counts) + 1), counts)
+
+
+def _joined(parts: list[_Beams]) -> _Beams:
+    return _Beams(*(np.concatenate(column) for column in zip(*parts, strict=True)))
 
 
 def _sides(beams: _Beams, place: Array) -> tuple[Array, Array]:

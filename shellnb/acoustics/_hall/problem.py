@@ -203,7 +203,7 @@ def air_decay(hall: Hall) -> float:
 def walls(hall: Hall) -> tuple[Array, Array]:
     """The starts and ends of the walls, anticlockwise, so that the room is on their left."""
     corners = np.array(hall.plan[::-1] if _is_clockwise(hall) else hall.plan)
-    return corners, np.roll(corners, -1, axis=0)
+    return corners, np.concatenate([corners[1:], corners[:1]])
 
 
 def diagonal(hall: Hall) -> float:

@@ -11,6 +11,7 @@ from shellnb.acoustics._hall.problem import Hall, absorptions, walls
 from shellnb.acoustics._hall.screen import axes
 
 GOLDEN = (math.sqrt(5) - 1) / 2
+_BLOCK = 16_000  # rays times surfaces at once, so that they stay in the processor's cache
 
 
 class Rays:
@@ -29,12 +30,16 @@ class Rays:
         along = (ends - starts) / np.linalg.norm(ends - starts, axis=1)[:, None]
         planes = [((-y, x, 0), (*at, 0)) for (x, y), at in zip(along, starts, strict=True)]
         planes += [((0, 0, 1), (0, 0, 0)), ((0, 0, -1), (0, 0, hall.height))]
-        self._screens = list(enumerate(hall.screens, len(planes)))
+        self._bounds = len(planes)
+        self._sides = np.reshape([axes(s)[:2] for s in hall.screens], (-1, 2, 3))
+        self._middles = self._sides @ np.reshape([s.centre for s in hall.screens], (-1, 3, 1))
+        self._halves = np.reshape([(s.length, s.width) for s in hall.screens], (-1, 2, 1)) / 2
         normals = [normal for normal, _ in planes] + [axes(s)[2] for s in hall.screens]
         anchors = [anchor for _, anchor in planes] + [s.centre for s in hall.screens]
         self._normals = np.array(normals, dtype=float)
         self._offsets = (self._normals * np.array(anchors)).sum(axis=1)
         self._reflections = 1 - np.hstack(absorptions(hall))
+        self._surfaces = np.arange(len(normals), dtype=np.int8)[:, None]
 
         count = directions.shape[1]
         self.places, self.directions = np.repeat(start[:, None], count, axis=1), directions
@@ -76,19 +81,28 @@ class Rays:
         self._aim()
 
     def _aim(self) -> None:
-        screens, left = dict(self._screens), self.struck
-        nearest, struck = np.full(left.size, np.inf), np.zeros(left.size, dtype=int)
-        for surface, (normal, offset) in enumerate(zip(self._normals, self._offsets, strict=True)):
-            rates = normal @ self.directions
-            with np.errstate(divide="ignore", invalid="ignore"):
-                lengths = (offset - normal @ self.places) / rates
-                if screen := screens.get(surface):
-                    hit = self.places + lengths * self.directions - np.array(screen.centre)[:, None]
-                    along, across = abs(axes(screen)[:2] @ hit)
-                    meets = (along <= screen.length / 2) & (across <= screen.width / 2)
-                    meets &= (lengths > 0) & (left != surface)
-                else:
-                    meets = rates < -1e-12
-            meets &= lengths < nearest
-            nearest, struck = np.where(meets, lengths, nearest), np.where(meets, surface, struck)
-        self.lengths, self.struck = np.maximum(nearest, 0), struck
+        count, block = self.numbers.size, _BLOCK // self._offsets.size
+        lengths, struck = np.empty(count), np.empty(count, dtype=int)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            for first in range(0, count, block):
+                some = slice(first, first + block)
+                lengths[some], struck[some] = self._first_met(some)
+        self.lengths, self.struck = np.maximum(lengths, 0), struck
+
+    def _first_met(self, some: slice) -> tuple[Array, NDArray[np.int8]]:
+        """How far each of these rays flies, and to which surface; the first listed, in a tie."""
+        places, directions = self.places[:, some], self.directions[:, some]
+        rates = self._normals @ directions
+        lengths = (self._offsets[:, None] - self._normals @ places) / rates
+        meets = rates < -1e-12
+        if self._sides.size:
+            screens = slice(self._bounds, None)
+            hits = self._sides @ directions * lengths[screens, None]
+            hits += self._sides @ places - self._middles
+            meets[screens] = (abs(hits) <= self._halves).all(axis=1) & (lengths[screens] > 0)
+            meets[screens] &= self.struck[some] != self._surfaces[screens]
+        # The least length is −1 where a ray meets, and infinity where not; np.where is far slower.
+        lengths = np.fmax(lengths, 1 / meets - 2)
+        nearest = lengths.min(axis=0)
+        farther = (lengths != nearest) * np.int8(self._offsets.size)
+        return nearest, (farther + self._surfaces).min(axis=0)

@@ -59,5 +59,6 @@ class HallScreen:
 def axes(screen: HallScreen) -> Array:
     """Unit vectors along its length, along its width and normal to it."""
     cos, sin, level = math.cos(screen.bearing), math.sin(screen.bearing), math.cos(screen.tilt)
-    along, across = [cos * level, sin * level, math.sin(screen.tilt)], [-sin, cos, 0.0]
-    return np.array([along, across, np.cross(along, across)])
+    rise = math.sin(screen.tilt)
+    along, across = [cos * level, sin * level, rise], [-sin, cos, 0.0]
+    return np.array([along, across, [-cos * rise, -sin * rise, level]])

@@ -14,10 +14,11 @@ _SKEW = np.array([math.cos(1.0), math.sin(1.0), math.sqrt(0.3)])
 
 
 def screened_images(
-    hall: Hall, source: Array, listener: Array, duration: float, count: int
+    hall: Hall, source: Array, listener: Array, duration: float, proposed: Array
 ) -> Images:
-    """Every image listed is exact. One whose beam slips between the `count` rays is missed."""
-    images = _candidates(hall, source, listener, hall.speed_of_sound * duration, count)
+    """Those of the :func:`candidates` that the listener hears. Every image listed is exact."""
+    near = np.linalg.norm(proposed - listener[:, None], axis=0) <= hall.speed_of_sound * duration
+    images = proposed[:, near]
     eye = listener + 1e-7 * _SKEW
     distances = np.linalg.norm(images - eye[:, None], axis=0)
     rays = Rays(hall, eye, (images - eye[:, None]) / distances)
@@ -38,14 +39,19 @@ def screened_images(
     return listed(hall, duration, images.T[heard] - listener, orders[heard], strengths[heard])
 
 
-def _candidates(hall: Hall, source: Array, listener: Array, reach: float, count: int) -> Array:
-    """Each image within `reach` from which some ray seems to come, once."""
+def candidates(hall: Hall, source: Array, listeners: Array, reach: float, count: int) -> Array:
+    """Each image from which some ray seems to come, once, if it may be within `reach` of a seat.
+
+    One whose beam slips between the `count` rays is missed.
+    """
+    middle = listeners.mean(axis=0)
+    radius = reach + np.linalg.norm(listeners - middle, axis=1).max()
     rays, _ = Rays.spread(hall, source, count)
     images, found = rays.places, [source[:, None]]
     while rays.numbers.size:
         kept = (rays.travelled + rays.lengths <= reach + diagonal(hall) / 4) & (rays.strengths > 0)
         images = rays.mirrored(images).compress(kept, axis=1)
-        near = np.linalg.norm(images - listener[:, None], axis=0) <= reach
+        near = np.linalg.norm(images - middle[:, None], axis=0) <= radius
         found.append(_distinct(images[:, near], reach))
         rays.reflect(kept)
     return _distinct(np.hstack(found), reach)

@@ -12,7 +12,7 @@ from shellnb._numerics.arrays import Values, unwrapped
 from shellnb._results import Quantity, Result, method
 from shellnb.acoustics._hall.balance import CRITICAL_DISTANCE, DIRECT_SHARE, USEFUL_SHARE
 from shellnb.acoustics._hall.problem import Hall
-from shellnb.acoustics._hall.tracing import RAYS, HallResponse, ray_tracing, trace
+from shellnb.acoustics._hall.tracing import RAYS, HallResponse, trace
 from shellnb.acoustics._inputs import FARTHEST
 
 OVER_DIRECT = Quantity("over_direct", "reflected over direct, at the seat", "dB", "low", True)
@@ -46,7 +46,7 @@ class TracedBalance(Result):
         """Q, the energy that comes more than τ₀ after the direct sound, over the rest.
 
         It is for the seat, or for `distance` metres from the source on the line through the seat.
-        Each distance is traced afresh.
+        The rays are then traced afresh, once for all the distances.
         """
         if distance is None:
             return self._ratio(self.response)
@@ -55,7 +55,7 @@ class TracedBalance(Result):
         seats = (
             source + distances.reshape(-1, 1) * (self.response.listener - source) / self.distance
         )
-        ratios = [self._ratio(ray_tracing(hall, source, seat, rays=self.rays)) for seat in seats]
+        ratios = [self._ratio(seat.response) for seat in trace(hall, source, seats, self.rays)]
         return unwrapped(np.reshape(ratios, distances.shape))
 
     def _ratio(self, response: HallResponse) -> float:
@@ -103,7 +103,7 @@ def traced_balance(
         True
     """
     time = check.between("useful_time", useful_time, 0, 1, "s")
-    response, direct, useful = trace(hall, source, listener, rays, time)
+    response, direct, useful = next(trace(hall, source, [listener], rays, time))
     if response.dynamic_range < 10:
         warn("the sound had not died away after 100 s, so the shares are too high")
     return TracedBalance(

@@ -1,8 +1,9 @@
 """The whole response of any hall: image sources for its start, and rays for its tail."""
 
+import functools
 import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
@@ -10,23 +11,18 @@ from numpy.typing import ArrayLike
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
 from shellnb._results import Quantity, method
 from shellnb.acoustics._arrivals import CLARITY, DEFINITION, Arrivals
 from shellnb.acoustics._hall.images import Images, image_sources
-from shellnb.acoustics._hall.places import source_and_listener, to_the_walls
-from shellnb.acoustics._hall.problem import Hall, air_decay, diagonal
-from shellnb.acoustics._hall.rays import GOLDEN, Rays
-from shellnb.acoustics._hall.screened_images import screened_images
+from shellnb.acoustics._hall.places import source_and_listener
+from shellnb.acoustics._hall.problem import Hall, diagonal
+from shellnb.acoustics._hall.screened_images import candidates, screened_images
+from shellnb.acoustics._hall.tail import BIN, FAINTEST, Tail, follow
 from shellnb.acoustics._inputs import LONGEST
 from shellnb.acoustics._reverberation import sound_values
 
 RAYS = 20_000
-_FAINTEST = 1e-8  # of a ray's energy
 _EARLY_IMAGES = 20_000
-_BIN = 1e-3  # of the time since the sound was made
-_BLUR = 0.12  # of the square root of the floor's area
-_BLUR_UPWARD = 0.2  # of the height
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -103,7 +99,7 @@ def ray_tracing(
         >>> round(ray_tracing(room).t30(), 1)
         1.7
     """
-    return trace(hall, source, listener, rays).response
+    return next(trace(hall, source, [listener], rays)).response
 
 
 class Traced(NamedTuple):
@@ -115,81 +111,42 @@ class Traced(NamedTuple):
 
 
 def trace(
-    hall: Hall, source: ArrayLike | None, listener: ArrayLike | None, count: int, age: float = 0.0
-) -> Traced:
-    """Sound is young until `age` seconds after it is made."""
+    hall: Hall,
+    source: ArrayLike | None,
+    listeners: Iterable[ArrayLike | None],
+    count: int,
+    age: float = 0.0,
+) -> Iterator[Traced]:
+    """For each listener, from one bundle. Sound is young until `age` seconds after it is made."""
     check.instance("hall", hall, Hall)
-    start, seat = source_and_listener(hall, source, listener)
+    places = [source_and_listener(hall, source, listener) for listener in listeners]
     count = check.count("rays", count, 1000, 500_000)
-    speed, direct = hall.speed_of_sound, math.dist(start, seat)
+    if not places:
+        return
+    start, seats, speed = places[0][0], np.array([seat for _, seat in places]), hall.speed_of_sound
+    tails = [Tail(hall, seat, _early_reach(hall, math.dist(start, seat))) for seat in seats]
+    totals = follow(hall, start, count, speed * age, tails)
+    proposed = functools.cache(lambda reach: candidates(hall, start, seats, reach, count))
+    for seat, tail in zip(seats, tails, strict=True):
+        duration = tail.reach / speed
+        if hall.screens:
+            early = screened_images(hall, start, seat, duration, proposed(tail.reach))
+        else:
+            early = image_sources(hall, start, seat, duration=duration)
+        (filled,) = np.nonzero(tail.bins)
+        response = HallResponse(
+            times=np.r_[early.times, np.minimum(duration * np.exp(BIN * (filled + 0.5)), LONGEST)],
+            energies=np.r_[early.energies, tail.bins[filled]],
+            early=early,
+            source=tuple(start.tolist()),
+            listener=tuple(seat.tolist()),
+            dynamic_range=max(-10 * math.log10(20 * (FAINTEST + totals.unfinished)), 0.0),
+        )
+        yield Traced(response, totals.direct / totals.whole, totals.young / totals.whole)
+
+
+def _early_reach(hall: Hall, direct: float) -> float:
+    """The path up to which images are listed, m."""
     crowded = (3 * _EARLY_IMAGES * hall.volume / (4 * math.pi)) ** (1 / 3)
-    reach = max(min(max(3 * diagonal(hall), direct + 0.101 * speed), crowded), 1.01 * direct)
-    if hall.screens:
-        early = screened_images(hall, start, seat, reach / speed, count)
-    else:
-        early = image_sources(hall, start, seat, duration=reach / speed)
-    tail = _Tail(hall, seat, reach, speed * age)
-    tail.follow(*Rays.spread(hall, start, count))
-    (filled,) = np.nonzero(tail.bins)
-    response = HallResponse(
-        times=np.r_[
-            early.times, np.minimum(reach / speed * np.exp(_BIN * (filled + 0.5)), LONGEST)
-        ],
-        energies=np.r_[early.energies, tail.bins[filled]],
-        early=early,
-        source=tuple(start.tolist()),
-        listener=tuple(seat.tolist()),
-        dynamic_range=max(-10 * math.log10(20 * (_FAINTEST + tail.unfinished)), 0.0),
-    )
-    return Traced(response, tail.direct / tail.whole, tail.young / tail.whole)
-
-
-class _Tail:
-    """Sums of energy times length of flight: near the seat beyond `reach`, and in the hall."""
-
-    def __init__(self, hall: Hall, seat: Array, reach: float, youth: float) -> None:
-        self.seat, self.reach, self.youth = seat[:, None], reach, youth
-        self.air, self.farthest = air_decay(hall), LONGEST * hall.speed_of_sound
-        wide, tall = _BLUR * math.sqrt(hall.floor_area), _BLUR_UPWARD * hall.height
-        radii = to_the_walls(hall, seat[:2], 2 * math.pi * (np.arange(2048) + 0.5) / 2048)
-        area = -2 * math.pi * wide**2 * np.expm1(-((radii / wide) ** 2) / 2).mean()
-        heights = NormalDist(seat[2], tall)
-        depth = (heights.cdf(hall.height) - heights.cdf(0)) / heights.pdf(seat[2])
-        # Without screens, late sound is the same at every height, so all heights may be counted.
-        self.volume = area * (depth if hall.screens else hall.height)
-        self.sharpness = np.array([wide**-2, wide**-2, bool(hall.screens) * tall**-2]) / 2
-        self.bins = np.zeros(math.ceil(math.log(self.farthest / reach) / _BIN) + 1)
-        self.direct = self.young = self.whole = self.unfinished = 0.0
-
-    def follow(self, rays: Rays, shares: Array) -> None:
-        flight = 0
-        while rays.numbers.size:
-            left = rays.strengths * np.exp(-self.air * rays.travelled)
-            energies = shares[rays.numbers] * left
-            self.whole += float(energies @ self._carried(rays.lengths))
-            self.direct = self.direct or self.whole
-            young = np.clip(self.youth - rays.travelled, 0, rays.lengths)
-            self.young += float(energies @ self._carried(young))
-            self._listen(rays, energies, flight)
-            late = rays.travelled + rays.lengths > self.farthest
-            self.unfinished += float(energies[late].sum())
-            kept = (left > _FAINTEST) & ~late
-            flight += 1
-            if flight % 150 == 0 and kept.size > shares.size / 10:
-                # A long decay has many flights to average over, so half the rays will do.
-                kept[::2], shares = False, 2 * shares
-            rays.reflect(kept)
-
-    def _carried(self, lengths: Array) -> Array:
-        return -np.expm1(-self.air * lengths) / self.air if self.air else lengths
-
-    def _listen(self, rays: Rays, energies: Array, flight: int) -> None:
-        """Sample each flight at one point, which moves on from ray to ray and flight to flight."""
-        steps = rays.lengths * np.modf(math.sqrt(2) * rays.numbers + GOLDEN * flight)[0]
-        paths = rays.travelled + steps
-        aside = rays.places + steps * rays.directions - self.seat
-        fading = self.sharpness @ aside**2 + self.air * steps
-        heard = energies * rays.lengths * np.exp(-fading) / self.volume
-        counted = (paths > self.reach) & (paths < self.farthest)
-        places = (np.log(paths[counted] / self.reach) / _BIN).astype(int)
-        self.bins += np.bincount(places, heard[counted], self.bins.size)
+    wanted = max(3 * diagonal(hall), direct + 0.101 * hall.speed_of_sound)
+    return max(min(wanted, crowded), 1.01 * direct)

@@ -118,5 +118,6 @@ def _rectangle(width: float, front: tuple[float, float], back: tuple[float, floa
 
 
 def _upward(corners: Array) -> Array:
-    normal = np.cross(corners[1] - corners[0], corners[3] - corners[0])
+    (_, width, _), (backward, _, rise) = corners[1] - corners[0], corners[3] - corners[0]
+    normal = width * np.array([rise, 0, -backward])
     return np.asarray(normal / np.linalg.norm(normal))

@@ -1,5 +1,6 @@
 """Adding up the voices of a choir one by one."""
 
+import functools
 import math
 
 import numpy as np
@@ -123,36 +124,46 @@ def _paths(
     if loss.ndim:
         raise ValueError(f"air_loss must be one number, for one frequency, got {air_loss!r}")
     count = check.count("divisions", divisions, 2, MAX_DIVISIONS)
-    sources, shares = _singers(stand, count)
+    singers, shares = _singers(stand, count)
+    squares = ((singers - seat[:, None]) ** 2).sum(axis=0)
     if stand.screen:
-        images, seen = _in_screen(stand, stand.screen, sources, seat)
-        sources = np.concatenate([sources, images[seen]])
+        offsets, seen = _in_screen(stand, stand.screen, count, seat)
+        squares = np.concatenate([squares, (offsets**2).sum(axis=0)[seen]])
         shares = np.concatenate([shares, (1 - stand.screen.absorption) * shares[seen]])
-    distances = np.linalg.norm(sources - seat, axis=1)
+    distances = np.sqrt(squares)
     if distances.min() < (cell := max(stand.width, math.hypot(stand.depth, stand.rise)) / count):
         message = f"{name} is within one division ({cell:.3g} m) of the stand; use more divisions"
         warn(message)
     if loss * distances.min() > 300:
         raise ValueError(f"air_loss of {loss:g} dB/m leaves no sound at {name}; is it in dB/km?")
-    return distances, shares * 10 ** (-loss * distances / 10) / (4 * math.pi * distances**2)
+    if loss:
+        shares = shares * 10 ** (-loss * distances / 10)
+    return distances, shares / (4 * math.pi * distances**2)
 
 
+@functools.lru_cache(maxsize=1)  # they serve every seat
 def _singers(stand: Stand, divisions: int) -> tuple[Array, Array]:
-    """A grid that includes the edges, so that the earliest and latest voices are on it."""
+    """Columns on a grid that includes the edges, and so the earliest and latest voices."""
     steps = np.linspace(0, 1, divisions + 1)
     weights = np.r_[0.5, np.ones(divisions - 1), 0.5] / divisions
     back, across = (grid.ravel() for grid in np.meshgrid(steps, steps - 0.5))
-    places = np.column_stack([-stand.depth * back, stand.width * across, stand.rise * back])
+    places = np.array([-stand.depth * back, stand.width * across, stand.rise * back])
     return places, np.outer(weights, weights).ravel()
 
 
-def _in_screen(
-    stand: Stand, screen: Screen, singers: Array, seat: Array
-) -> tuple[Array, NDArray[np.bool_]]:
-    """The singers' images, and whether the line to each passes through the screen."""
+@functools.lru_cache(maxsize=1)
+def _images(stand: Stand, screen: Screen, divisions: int) -> tuple[Array, Array]:
+    """The singers' images, as columns, and their heights above the screen."""
     corners = screen_corners(stand, screen)
-    images = mirrored(corners, singers)
-    below = height_above(corners, seat)
-    fraction = below / (below - height_above(corners, images))
-    x, y, _ = (seat + fraction[:, None] * (images - seat)).T
-    return images, (-stand.depth <= x) & (x <= screen.overhang) & (abs(y) <= stand.width / 2)
+    images = mirrored(corners, _singers(stand, divisions)[0].T.copy())
+    return images.T.copy(), height_above(corners, images)
+
+
+def _in_screen(
+    stand: Stand, screen: Screen, divisions: int, seat: Array
+) -> tuple[Array, NDArray[np.bool_]]:
+    """The lines from the seat to the images, and whether each passes through the screen."""
+    images, heights = _images(stand, screen, divisions)
+    offsets, below = images - seat[:, None], height_above(screen_corners(stand, screen), seat)
+    x, y = seat[:2, None] + below / (below - heights) * offsets[:2]
+    return offsets, (-stand.depth <= x) & (x <= screen.overhang) & (abs(y) <= stand.width / 2)

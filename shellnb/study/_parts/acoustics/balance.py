@@ -18,12 +18,12 @@ from shellnb.acoustics import (
     TracedBalance,
     diffuse_balance,
     oruvee_balance,
-    ray_tracing,
     traced_balance,
 )
 from shellnb.acoustics._hall.balance import USEFUL_DISTANCE
 from shellnb.acoustics._hall.places import source_and_listener
 from shellnb.acoustics._hall.traced_balance import OVER_DIRECT, OVER_USEFUL
+from shellnb.acoustics._hall.tracing import trace
 from shellnb.study._description import Axis, Curve, Method, Structure, Survey
 from shellnb.study._parts.acoustics.halls import INPUTS, draw_hall
 
@@ -79,7 +79,7 @@ def _seats_on_the_line(balance: TracedBalance) -> list[TracedBalance]:
     seats = heard.source + _SHARES[:-1, None] * np.subtract(heard.listener, heard.source)
     # The ratios are sums over the whole decay, for which a tenth of the rays is ample.
     rays = max(1000, balance.rays // 10)
-    nearer = [ray_tracing(heard.early.hall, heard.source, seat, rays=rays) for seat in seats]
+    nearer = [seat.response for seat in trace(heard.early.hall, heard.source, seats, rays)]
     return [dataclasses.replace(balance, response=response) for response in [*nearer, heard]]
 
 
