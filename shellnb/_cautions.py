@@ -1,41 +1,52 @@
 """Validity warnings: issuing them, remembering them for a result, and spotting slips of units."""
 
 import sys
+import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
 from types import FrameType
 
 from shellnb._checks import ValidityWarning
 from shellnb.units import size_of
 
-_listeners: ContextVar[tuple[tuple[list[str], bool], ...]] = ContextVar("listeners", default=())
+
+class _Listeners(threading.local):
+    """Not a context variable: while one is set, every small numpy operation is slower."""
+
+    innermost_first: tuple[tuple[list[str], bool], ...] = ()
+
+
+_listeners = _Listeners()
 
 
 def warn(message: str) -> None:
     """Issue a ValidityWarning that points at the caller's own line."""
-    for heard, silent in reversed(_listeners.get()):
+    for heard, silent in _listeners.innermost_first:
         if message in heard:
             return
         heard.append(message)
         if silent:
             return
-    level, frame = 1, sys._getframe()
+    level, frame = 2, sys._getframe(1)
     while frame.f_back and _is_ours(frame):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, ValidityWarning, stacklevel=level)
 
 
-@contextmanager
-def listening(*, silent: bool = False) -> Iterator[list[str]]:
+class listening:
     """Collect the messages of :func:`warn`, each once. If `silent`, they go no further."""
-    heard: list[str] = []
-    token = _listeners.set((*_listeners.get(), (heard, silent)))
-    try:
-        yield heard
-    finally:
-        _listeners.reset(token)
+
+    def __init__(self, *, silent: bool = False) -> None:
+        self._silent = silent
+
+    def __enter__(self) -> list[str]:
+        heard: list[str] = []
+        self._outer = _listeners.innermost_first
+        _listeners.innermost_first = ((heard, self._silent), *self._outer)
+        return heard
+
+    def __exit__(self, *_: object) -> None:
+        _listeners.innermost_first = self._outer
 
 
 def slips_of(problem: object) -> list[str]:
@@ -59,24 +70,20 @@ def unit_slip(
     """
     low, high = usual
     if not value or low <= abs(value) <= high:
-        return
+        return iter(())
     guesses = [
         f"{other}, pass {value * size_of(other):.6g}"
         for other in typed_in
         if low <= abs(value) * size_of(other) <= high
     ]
-    if guesses:
-        size = "small" if abs(value) < low else "large"
-        yield (
-            f"{name} is {value:g} {unit}, which is implausibly {size}; if that is in "
-            + "; if in ".join(guesses)
-        )
+    size = "small" if abs(value) < low else "large"
+    found = f"{name} is {value:g} {unit}, which is implausibly {size}; if that is in "
+    return iter([found + "; if in ".join(guesses)] if guesses else [])
 
 
 def modulus_slip(name: str, value: float | None) -> Iterator[str]:
     """For a structural material. Exactly 1 is taken for a deliberate, dimensionless choice."""
-    if value != 1:
-        yield from unit_slip(name, value, "Pa", (1e8, 1.5e12), "GPa", "MPa", "kPa")
+    return unit_slip(name, None if value == 1 else value, "Pa", (1e8, 1.5e12), "GPa", "MPa", "kPa")
 
 
 def strength_slip(name: str, value: float | None) -> Iterator[str]:

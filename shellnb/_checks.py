@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 _NUMPY_VALUES = (np.generic, np.ndarray)
+_PLAIN = frozenset({float, int, bool, type(None)})
 
 
 class ValidityWarning(UserWarning):
@@ -28,6 +29,8 @@ def finite(name: str, value: object, unit: str = "") -> float:
 
 
 def positive(name: str, value: object, unit: str = "") -> float:
+    if type(value) is float and 0 < value < math.inf:
+        return value
     number = finite(name, value, unit)
     if number <= 0:
         raise ValueError(f"{name} must be greater than {f'0 {unit}'.strip()}, got {number!r}")
@@ -94,7 +97,7 @@ def use_python_scalars(problem: object) -> None:
     A float32 would otherwise drag whole calculations down to single precision.
     """
     for name, value in vars(problem).items():
-        if type(value) is not float and isinstance(value, _NUMPY_VALUES) and value.ndim == 0:
+        if type(value) not in _PLAIN and isinstance(value, _NUMPY_VALUES) and value.ndim == 0:
             object.__setattr__(problem, name, value.item())
 
 
