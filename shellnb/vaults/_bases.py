@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import legendre
-from scipy.optimize import brentq
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
@@ -59,6 +58,8 @@ def matched_wave_numbers(vault: Vault, terms: int) -> Array:
         >>> matched_wave_numbers(roof, 2).round(3)
         array([0.931, 1.965])
     """
+    from scipy.optimize import brentq  # slow to import, and seldom needed
+
     check.instance("vault", vault, Vault)
     check.count("terms", terms, 1, MAX_TERMS)
     beam = edge_beam(vault)

@@ -10,6 +10,7 @@ from shellnb._numerics.arrays import Array, Values, plain
 from shellnb.vaults._problem import EdgeBeam, Vault, require_symmetric_load, stringer_areas
 
 DISPLACEMENTS = ("u", "v", "w", "Rpsi")
+_UNIT_ROOTS = np.exp(-1j * math.pi * np.array([1, 3]) / 8)
 
 
 class EdgeWaveSystem:
@@ -46,15 +47,15 @@ class EdgeWaveSystem:
         self.decay: float = (slenderness * self.wave**4) ** (1 / 8)
         self._load_factor = 4 / (order * math.pi)
         self._stiffness = vault.youngs_modulus * thickness / radius
-        self._roots = self.decay * np.exp(-1j * math.pi * np.array([1, 3]) / 8)
+        self._roots = self.decay * _UNIT_ROOTS
 
-        def at_edge(*fields: str) -> Array:
-            return np.array([self._unit_waves(field, np.array(edge), coupled) for field in fields])
-
-        self.to_constants = np.linalg.inv(at_edge(*DISPLACEMENTS))
-        forces = at_edge("S", "hoop", "Q", "M") * np.array([[1], [1], [1], [-1 / radius]])
+        at_edge = self._unit_waves((*DISPLACEMENTS, "S", "hoop", "Q", "M"), np.array(edge), coupled)
+        self.to_constants = np.linalg.inv(at_edge[:4])
+        forces = at_edge[4:]
+        forces[3] /= -radius
         shell = forces @ self.to_constants / self._stiffness
-        self._start = np.array([self.membrane(field, edge) for field in DISPLACEMENTS])
+        membrane = self._membrane((*DISPLACEMENTS, "S", "hoop"), np.array(edge))
+        self._start = membrane[:4]
         self.matrix = shell.copy()
         self.matrix[0, 0] += stringer_areas(vault)[1] * self.wave**2 / (radius * thickness)
 
@@ -65,7 +66,7 @@ class EdgeWaveSystem:
         loads = self._load_factor * np.array(
             [along, down * math.sin(edge), -down * math.cos(edge), 0]
         )
-        loads[:2] -= [self.membrane("S", edge), self.membrane("hoop", edge)]
+        loads[:2] -= membrane[4:]
         self.right = shell @ self._start + loads / self._stiffness
 
     def __repr__(self) -> str:
@@ -77,15 +78,18 @@ class EdgeWaveSystem:
         `field` is one of ``T``, ``hoop``, ``S``, ``M``, ``u``, ``v``, ``w`` and ``Rpsi``.
         """
         check.one_of("field", field, ("T", "hoop", "M", "u", "w", "S", "v", "Rpsi"))
-        angles = np.asarray(angle, dtype=float)
-        values = self.vault.surface_load * self._membrane_term(field, angles, 1)
+        return plain(self._membrane((field,), np.asarray(angle, dtype=float))[..., 0])
+
+    def _membrane(self, fields: tuple[str, ...], angle: Array) -> Array:
+        """The fields along a new last axis."""
+        values = self.vault.surface_load * self._membrane_term(fields, angle, 1)
         if self.vault.plan_load:
             # It presses with p cos²φ = p(1 + cos 2φ)/2, and drags with p sin 2φ / 2.
-            both = self._membrane_term(field, angles, 0) + self._membrane_term(field, angles, 2)
+            both = self._membrane_term(fields, angle, 0) + self._membrane_term(fields, angle, 2)
             values = values + self.vault.plan_load / 2 * both
-        return plain(values)
+        return values
 
-    def _membrane_term(self, field: str, angle: Array, n: int) -> Array:
+    def _membrane_term(self, fields: tuple[str, ...], angle: Array, n: int) -> Array:
         """Under a pressure cos nφ together with a drag sin nφ down the arc."""
         wave, stiffness = self.wave, self._stiffness
         hoop = -self._load_factor * self.vault.radius
@@ -96,9 +100,9 @@ class EdgeWaveSystem:
         w = hoop / stiffness - n * v
         even = {"T": force, "hoop": hoop, "M": 0.0, "u": u, "w": w}
         odd = {"S": shear, "v": v, "Rpsi": (1 - n**2) * v + n * hoop / stiffness}
-        return np.asarray(
-            even[field] * np.cos(n * angle) if field in even else odd[field] * np.sin(n * angle)
-        )
+        of_cosine, of_sine = ([part.get(field, 0.0) for field in fields] for part in (even, odd))
+        phase = n * angle[..., None]
+        return np.asarray(np.cos(phase) * of_cosine + np.sin(phase) * of_sine)
 
     def solve(self) -> Array:
         """The edge displacements, m."""
@@ -111,25 +115,30 @@ class EdgeWaveSystem:
     def amplitude(self, field: str, angle: ArrayLike, constants: ArrayLike) -> Values:
         """The membrane state plus the waves of both edges, for given constants; equations (1)."""
         membrane = self.membrane(field, angle)
-        waves = self._unit_waves(field, np.asarray(angle, dtype=float), True)
+        waves = self._unit_waves((field,), np.asarray(angle, dtype=float), True)[..., 0, :]
         return plain(membrane + waves @ _four("constants", constants))
 
-    def _unit_waves(self, field: str, angle: Array, both_edges: bool) -> Array:
-        """The field for each of the four constants in turn, along a new last axis."""
+    def _amplitudes(self, fields: tuple[str, ...], angle: Array, constants: Array) -> Array:
+        """As `amplitude`, for several fields along a new last axis."""
+        return self._membrane(fields, angle) + self._unit_waves(fields, angle, True) @ constants
+
+    def _unit_waves(self, fields: tuple[str, ...], angle: Array, both_edges: bool) -> Array:
+        """Each field for each of the four constants in turn, along two new last axes."""
         radius, edge, wave = self.vault.radius, self.vault.edge_angle, self.wave
         membrane = self._stiffness
         bending = membrane * wave**4 / self.decay**8
-        factor, power = {
+        factor_and_power = {
             "u": (wave, -2), "v": (-1.0, -1), "w": (1.0, 0), "Rpsi": (-1.0, 1),
             "T": (-membrane * wave**2, -2), "S": (membrane * wave**3, -3),
             "hoop": (membrane * wave**4, -4), "M": (bending * radius, 2), "Q": (-bending, 3),
-        }[field]  # fmt: skip
-        p, at = self._roots, angle[..., None]
-        waves = p**power * np.exp(p * (at - edge))
+        }  # fmt: skip
+        factor, power = np.array([factor_and_power[field] for field in fields]).T[..., None]
+        p, at = self._roots, angle[..., None, None]
+        waves = factor * p**power * np.exp(p * (at - edge))
         if both_edges:
-            waves = waves + (-p) ** power * np.exp(-p * (at + edge))
-        parts = np.stack([waves.real, -waves.imag], axis=-1)
-        return np.asarray(factor * parts.reshape(*angle.shape, 4))
+            waves += factor * (-p) ** power * np.exp(-p * (at + edge))
+        # Each root gives two constants: its real part, and minus its imaginary part.
+        return np.asarray(np.ascontiguousarray(waves.conj()).view(float))
 
 
 def _four(name: str, values: ArrayLike) -> Array:

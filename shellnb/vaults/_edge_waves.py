@@ -73,9 +73,8 @@ def edge_waves(vault: Vault, *, harmonics: int = 1, coupled: bool = False) -> De
     if harmonics == 1:
         warn_if_one_harmonic_is_prestressed(vault)
     forces = _EdgeWaveForces(vault, systems)
-    warn_if_it_moves_too_far(
-        vault, np.array(forces.deflection(np.linspace(0, vault.edge_angle, 9)))
-    )
+    angles, midspan = vault.edge_angle / 8 * np.arange(9), np.array(vault.span / 2)
+    warn_if_it_moves_too_far(vault, forces._arc("down", angles, midspan, 1))
     return forces
 
 
@@ -86,19 +85,20 @@ class _EdgeWaveForces(DeformedVault):
         self._waves = odd_waves(vault.span, len(systems))
 
     def _arc(self, field: str, angle: Array, x: Array, side: ArrayLike) -> Array:
-        def amplitudes(name: str) -> Array:
-            each = [system.amplitude(name, angle, constants) for system, constants in self._solved]
-            return np.stack(each, axis=-1)
+        def amplitudes(*names: str) -> Array:
+            """By point, field and harmonic."""
+            each = [system._amplitudes(names, angle, found) for system, found in self._solved]
+            return np.concatenate([values[..., None] for values in each], axis=-1)
 
         values: Array
         if field == "down":
-            at = angle[..., None]
-            values = amplitudes("v") * np.sin(at) - amplitudes("w") * np.cos(at)
+            at, both = angle[..., None], amplitudes("v", "w")
+            values = both[..., 0, :] * np.sin(at) - both[..., 1, :] * np.cos(at)
         elif field == "inward":
-            values = -amplitudes("w")
+            values = -amplitudes("w")[..., 0, :]
         else:
-            values = amplitudes("S" if field == "zeta" else field)
-        return np.asarray(np.einsum("...m,...m->...", values, span_factors(field, self._waves, x)))
+            values = amplitudes("S" if field == "zeta" else field)[..., 0, :]
+        return np.asarray(np.vecdot(values, span_factors(field, self._waves, x)))
 
     def _line(self, name: str, x: Array, side: int) -> Array:
         if name != "lower":

@@ -1,5 +1,6 @@
 """The questions that every vault solution answers."""
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import partial
@@ -11,9 +12,9 @@ from numpy.typing import ArrayLike, NDArray
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array, Values, in_blocks, plain
-from shellnb._numerics.chebyshev import grid
 from shellnb._results import Quantity, Result
 from shellnb.vaults import _headlines as headline
+from shellnb.vaults._across import FIBRES, clenshaw_curtis
 from shellnb.vaults._problem import EdgeBeam, Vault, edge_beam, has_end_couple, stringer_areas
 
 
@@ -77,12 +78,12 @@ class VaultForces(Result, ABC):
 
     def edge_force(self, x: ArrayLike | None = None, *, side: int = 1) -> Values:
         """Axial force in one edge stringer or edge beam, N; zero for a bare edge."""
-        beam, rule = edge_beam(self.vault), grid(65)
+        beam, (points, weights) = edge_beam(self.vault), clenshaw_curtis(65)
         if beam is None:
             return self._on_line("lower", x, side)
 
         def force(at: Array) -> Array:
-            return beam.depth * self._beam("T", rule.points, at[..., None], side) @ rule.weights
+            return beam.depth * self._beam("T", points, at[..., None], side) @ weights
 
         _check_side(side)
         return plain(in_blocks(force, self._positions(x)))
@@ -115,29 +116,38 @@ class VaultForces(Result, ABC):
         """Sum the longitudinal membrane forces over one cross-section."""
         if x is not None:
             check.finite("x", x, "m")
-        sides = self._sides()
-        force, height = np.hstack([self._fibres(self._positions(x), side) for side in sides])
+        sides, position = self._sides(), self._positions(x)
+        wings = [self._fibres(position, side) for side in sides]
+        force, height = np.concatenate(wings, axis=1)
         force *= 2 / len(sides)
-        pull, push = np.maximum(force, 0), np.minimum(force, 0)
-        both = pull.any() and push.any()
-        arm = push @ height / push.sum() - pull @ height / pull.sum() if both else np.nan
-        return SectionResultants(*map(float, (force.sum(), -force @ height, pull.sum(), arm)))
+        pull, push = np.maximum(force, 0.0), np.minimum(force, 0.0)
+        tension, compression = float(pull.sum()), float(push.sum())
+        both = tension and compression
+        arm = push @ height / compression - pull @ height / tension if both else np.nan
+        return SectionResultants(float(force.sum()), -float(force @ height), tension, float(arm))
 
     def _fibres(self, x: Array, side: int) -> Array:
         """The forces in thin fibres of one wing, and their heights."""
-        # The tensile part has kinks, so the rule is much finer than the smooth sums need.
-        vault, rule = self.vault, grid(513)
-        angles = vault.top_angle + (vault.edge_angle - vault.top_angle) * rule.points
-        arc_heights = vault.radius * (np.cos(angles) - np.cos(vault.edge_angle))
-        on_arc = self._arc("T", angles, x, side) * rule.weights * vault.arc_length
-        forces, heights = [on_arc, self._line("upper", x, side)], [arc_heights, arc_heights[:1]]
+        vault, (points, weights) = self.vault, clenshaw_curtis(FIBRES)
+        angles = vault.top_angle + (vault.edge_angle - vault.top_angle) * points
+        arc_heights = vault.radius * (np.cos(angles) - math.cos(vault.edge_angle))
+        on_arc = self._in_fibres(angles, x, side) * weights * vault.arc_length
+        forces: list[Array] = [on_arc]
+        heights: list[Array] = [arc_heights]
+        if stringer_areas(vault)[0]:
+            forces.append(self._line("upper", x, side)[None])
+            heights.append(arc_heights[:1])
         if beam := edge_beam(vault):
-            forces.append(self._beam("T", rule.points, x, side) * rule.weights * beam.depth)
-            heights.append(-beam.depth * rule.points)
-        else:
-            forces.append(self._line("lower", x, side))
+            forces.append(self._beam("T", points, x, side) * weights * beam.depth)
+            heights.append(-beam.depth * points)
+        elif vault.edge:
+            forces.append(self._line("lower", x, side)[None])
             heights.append(np.zeros(1))
-        return np.array([np.hstack(forces), np.hstack(heights)])
+        return np.concatenate([*forces, *heights]).reshape(2, -1)
+
+    def _in_fibres(self, angles: Array, x: Array, side: int) -> Array:
+        """T at the angles of the arc's `FIBRES`. A series can look its polynomials up there."""
+        return self._arc("T", angles, x, side)
 
     def _headlines(self) -> dict[Quantity, float]:
         vault, angles = self.vault, self._sample_angles()
@@ -216,14 +226,18 @@ class VaultForces(Result, ABC):
             check.broadcastable(angle=angles, x=positions)
             self._warn_at_anchor(field, self.vault.radius * (edge - np.abs(angles)), positions)
 
-        def values(at: Array, along: Array) -> Array:
-            side = np.copysign(1.0, at + 0.0)  # −0.0 + 0.0 is +0.0
-            found = self._arc(field, abs(at), along, side)
+        if angles.ndim == positions.ndim == 0:
+            # Numpy is several times as quick with its scalars as with arrays of one point.
+            point = angles[()]
+            side = -1.0 if point < 0 else 1.0
+            found = float(self._arc(field, abs(point), positions[()], side))
             return side * found if odd else found
 
-        if angles.ndim == positions.ndim == 0:
-            # Numpy is ten times as quick with its scalars as with arrays of one point.
-            return float(values(angles[()], positions[()]))
+        def values(at: Array, along: Array) -> Array:
+            sides = np.where(at < 0, -1.0, 1.0)
+            found = self._arc(field, np.abs(at), along, sides)
+            return sides * found if odd else found
+
         return plain(in_blocks(values, angles, positions))
 
     def _on_beam(self, field: str, depth: ArrayLike, x: ArrayLike | None, side: int) -> Values:
@@ -235,7 +249,8 @@ class VaultForces(Result, ABC):
             check.coordinates("depth", depth, 0, beam.depth, "m"),
             self._positions(x),
         )
-        check.broadcastable(depth=depths, x=positions)
+        if x is not None:
+            check.broadcastable(depth=depths, x=positions)
         self._warn_at_anchor(field, depths, positions)
         values = partial(self._beam, field, side=side)
         return plain(in_blocks(values, depths / beam.depth, positions))
@@ -274,5 +289,5 @@ def on_shell(vault: Vault, angle: Array) -> NDArray[np.bool_]:
 
 
 def _check_side(side: int) -> None:
-    if not isinstance(side, Real) or side not in (1, -1):
+    if not isinstance(side, (int, Real)) or side not in (1, -1):
         raise ValueError(f"side must be 1, for the wing of positive angles, or -1, got {side!r}")

@@ -191,9 +191,11 @@ class Vault:
         yield from modulus_slip("youngs_modulus", self.youngs_modulus)
         yield from unit_slip("radius", self.radius, "m", (5 * thickness, 1e4 * thickness), "mm")
         yield from unit_slip("span", self.span, "m", (arc, 300 * arc), "mm")
-        usual = (1e-3 * arc * thickness, 20 * arc * thickness)
-        for name, area in zip(("skylight.stringer", "edge"), stringer_areas(self), strict=True):
-            yield from unit_slip(f"{name}.area", area, "m²", usual, "cm²", "mm²")
+        usual, (upper, lower) = (1e-3 * arc * thickness, 20 * arc * thickness), stringer_areas(self)
+        if upper:
+            yield from unit_slip("skylight.stringer.area", upper, "m²", usual, "cm²", "mm²")
+        if lower:
+            yield from unit_slip("edge.area", lower, "m²", usual, "cm²", "mm²")
         usual = (thickness / 2, 2 * arc)
         if beam := edge_beam(self):
             yield from unit_slip("edge.depth", beam.depth, "m", usual, "cm", "mm")

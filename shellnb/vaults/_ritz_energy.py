@@ -1,8 +1,11 @@
 """The complementary energy of the shear-increment method, its side conditions and its minimum."""
 
+import math
 from functools import lru_cache
+from operator import mul
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.linalg import lapack
 
 from shellnb._numerics.arrays import Array
@@ -10,7 +13,8 @@ from shellnb._numerics.chebyshev import grid, polynomials
 from shellnb.vaults._problem import Vault, edge_beam, stringer_areas
 from shellnb.vaults._statics import SpanShape, Statics
 
-_LINEAR_PRODUCTS = np.array([[2.0, 1.0], [1.0, 2.0]]) / 6
+# Takes a straight line from its ends to the two points that integrate its square exactly.
+_AT_GAUSS_POINTS = (1 + np.array([[1, -1], [-1, 1]]) / 3**0.5) / 2
 
 
 def energy_matrix(vault: Vault, statics: Statics, shape: SpanShape, segments: int | None) -> Array:
@@ -24,23 +28,27 @@ def energy_matrix(vault: Vault, statics: Statics, shape: SpanShape, segments: in
     both_halves = 2 * vault.span / vault.youngs_modulus
     bending = both_halves * shape.mean_square_load * 12 / vault.thickness**3
     stretching, length = both_halves * shape.mean_square_force, vault.arc_length
-    energy = bending * length * _products(moment, weights)
-    energy += stretching * length / vault.thickness * _products(force, weights)
+    # Each part is a sum of squares: the forces at some points, and what each square costs.
+    forces = [moment, force]
+    costs: list[ArrayLike] = [
+        bending * length * weights,
+        stretching * length / vault.thickness * weights,
+    ]
     if vault.skylight:
-        opening = vault.radius * vault.top_angle
-        energy += bending * opening * _products(statics.strut_moment, rule.weights)
-    for area, stringer in zip(stringer_areas(vault), (statics.upper, statics.lower), strict=True):
-        if area:
-            energy += stringer[:, None] * (stretching / area * stringer)
+        forces.append(statics.strut_moment)
+        costs.append(bending * vault.radius * vault.top_angle * rule.weights)
+    upper, lower = stringer_areas(vault)
+    if upper:
+        forces.append(statics.upper[None])
+        costs.append([stretching / upper])
+    if lower:
+        forces.append(statics.lower[None])
+        costs.append([stretching / lower])
     if beam := edge_beam(vault):
-        ends = statics.beam_force
-        energy += stretching * beam.depth / beam.width * ends.T.dot(_LINEAR_PRODUCTS).dot(ends)
-    return energy
-
-
-def _products(field: Array, weights: Array) -> Array:
-    """The integral of the product of each two columns."""
-    return np.asarray((field.T * weights).dot(field))
+        forces.append(_AT_GAUSS_POINTS.dot(statics.beam_force))
+        costs.append([stretching * beam.depth / beam.width / 2] * 2)
+    stacked = np.concatenate(forces)
+    return np.asarray((stacked.T * np.concatenate(costs)).dot(stacked))
 
 
 @lru_cache(maxsize=8)
@@ -63,14 +71,16 @@ def side_conditions(vault: Vault, statics: Statics, basis: str | None) -> dict[s
         # the polynomials reach it by themselves. At a bare edge it says that the shear vanishes.
         match = basis == "sines"
         upper, lower = stringer_areas(vault)
-        force, thickness = statics.force, vault.thickness
-        if match or not upper:
+        force, thickness, beam = statics.force, vault.thickness, edge_beam(vault)
+        if not upper:
+            conditions["top"] = statics.upper
+        elif match:
             conditions["top"] = statics.upper - upper / thickness * force[0]
-        beam = edge_beam(vault)
-        if beam and match:
-            conditions["edge"] = statics.beam_force[0] - beam.width / thickness * force[-1]
-        elif not beam and (match or not lower):
-            conditions["edge"] = statics.lower - lower / thickness * force[-1]
+        if vault.edge is None:
+            conditions["edge"] = statics.lower
+        elif match:
+            member, size = (statics.beam_force[0], beam.width) if beam else (statics.lower, lower)
+            conditions["edge"] = member - size / thickness * force[-1]
     if vault.ridge_hinge:
         conditions["hinge"] = statics.strut_moment[0]
     return conditions
@@ -82,25 +92,24 @@ def least_energy(energy: Array, conditions: list[Array], load: float) -> Array |
     Each condition is a row of coefficients, and last its constant term.
     """
     size, count = len(energy) - 1, len(conditions)
-    vector = np.empty(size + 1)
-    vector[-1] = load
     if count > size or size == 0:
-        return None if count else vector
+        return None if count else np.array([load])
+    # The unknowns are the multipliers and then the parameters. The last row holds the constants.
+    matrix = np.zeros((count + size + 1, count + size + 1))
+    matrix[count:, count:] = energy
+    if not load:
+        matrix[-1] = 0
+    for index, row in enumerate(conditions):
+        matrix[index, count:] = matrix[count:, index] = row
 
     # The parameters differ in units, so the diagonal and each condition's largest term become 1.
-    scale = energy.diagonal()[:-1] ** -0.5
-    equations = np.array(conditions).reshape(count, size + 1)
-    rows = equations[:, :-1] * scale
-    norms = np.maximum.reduce(abs(rows), axis=1)
-    if 0 in norms.tolist():
+    units = [each**-0.5 if each else math.nan for each in energy.diagonal().tolist()[:-1]]
+    largest = [max(map(abs, map(mul, units, row.tolist()))) for row in conditions]
+    if 0 in largest:
         return None
-    rows /= norms[:, None]
-    matrix = np.zeros((size + count, size + count))
-    matrix[:size, :size] = energy[:-1, :-1] * scale[:, None].dot(scale[None])
-    matrix[size:, :size], matrix[:size, size:] = rows, rows.T
-    constants = np.concatenate([load * scale * energy[-1, :-1], equations[:, -1] / norms])
-    factors, _, solution, singular = lapack.dgesv(matrix, -constants)
+    scale = np.array([1 / each for each in largest] + units + [-1.0])
+    matrix *= scale[:, None].dot(scale[None])
+    factors, _, solution, singular = lapack.dgesv(matrix[:-1, :-1], matrix[-1, :-1])
     if singular or not lapack.dgecon(factors, size)[0] > 1e-14:
         return None
-    vector[:-1] = scale * solution[:size]
-    return vector
+    return np.array([*map(mul, units, solution[count:].tolist()), load])

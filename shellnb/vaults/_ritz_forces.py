@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shellnb._numerics.arrays import Array
-from shellnb._numerics.chebyshev import polynomials
+from shellnb.vaults._across import polynomials_at, polynomials_at_fibres
 from shellnb.vaults._forces import DeformedVault, VaultForces, on_shell
 from shellnb.vaults._problem import Vault
 from shellnb.vaults._statics import SpanShape, Statics
@@ -38,7 +38,7 @@ class RitzForces(VaultForces):
 
     def _arc(self, field: str, angle: Array, x: Array, side: ArrayLike) -> Array:
         statics, top = self._statics, self.vault.top_angle
-        table = {"T": statics.force, "M": statics.moment}.get(field, statics.zeta)
+        table = statics.force if field == "T" else statics.moment if field == "M" else statics.zeta
         values = self._interpolate(table, (angle - top) / (self.vault.edge_angle - top))
         if top:
             struts = self._interpolate(statics.strut_moment, angle / top) if field == "M" else 0.0
@@ -64,9 +64,16 @@ class RitzForces(VaultForces):
         mean = 2 / math.pi if self._shape.name == "sine" else 1.0
         return float(self._statics.wall @ self._vector) * mean
 
+    def _in_fibres(self, angles: Array, x: Array, side: int) -> Array:
+        series = self._series(self._statics.force) * self._along("T", x)
+        return polynomials_at_fibres(series.size) @ series
+
+    def _series(self, table: Array) -> Array:
+        return np.asarray(self._statics.grid.to_series.dot(table.dot(self._vector)))
+
     def _interpolate(self, table: Array, fraction: Array) -> Array:
-        series = self._statics.grid.to_series.dot(table.dot(self._vector))
-        return np.asarray(polynomials(fraction, series.size) @ series)
+        values: Array = polynomials_at(fraction, len(table)).dot(self._series(table))
+        return values
 
     def _along(self, field: str, x: Array) -> Array:
         """The factor that carries a midspan value (for S, the midspan ζ) to x."""

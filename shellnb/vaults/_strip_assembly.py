@@ -4,7 +4,6 @@ from collections.abc import Collection
 from functools import lru_cache
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
 
 from shellnb._numerics.arrays import Array, Indices
 from shellnb._numerics.strip_shapes import NODE_FREEDOMS, gauss_rule
@@ -74,12 +73,12 @@ def solve_case(
 
     displacements = {name: solution[:, place].copy() for name, place in places.items()}
     for name, each in displacements.items():
-        each[:, ENDS] = each.take(ENDS, axis=1) @ turnings[name].T
+        each[:, ENDS] = np.dot(each.take(ENDS, axis=1), turnings[name].T)
     if long_series:
         scaled = spline * solved / waves[:, None]
         displacements = {name: scaled @ each for name, each in displacements.items()}
         reactions = spline @ reactions
-    sags = sinking @ (midspan_factors(harmonics) @ displacements["shell"])
+    sags = sinking.dot(midspan_factors(harmonics).dot(displacements["shell"]))
     return StripSeries(case, strips, waves, displacements, reactions, sags)
 
 
@@ -95,6 +94,8 @@ def _interpolation(harmonics: int, most: int) -> tuple[Indices, Array]:
 
     The response to an anchor is smooth in log α, so a spline finds most of the high harmonics.
     """
+    from scipy.interpolate import make_interp_spline  # slow to import, and seldom needed
+
     chosen = np.unique(np.geomspace(1, harmonics, most).round().astype(int)) - 1
     logs = np.log(np.arange(1, 2 * harmonics, 2))
     return chosen, make_interp_spline(logs[chosen], np.eye(chosen.size), k=7)(logs)
@@ -139,8 +140,8 @@ def _weights(
         load[edge + DOWN] = vault.edge_load
         load[top + DOWN] = vault.skylight.load if vault.skylight else 0.0
     pressure = on_surface + on_plan * np.cos(shell.slope_at(points))
-    on_shell = (shell.length * pressure * weights) @ sinking
-    on_shell[ENDS] = on_shell[ENDS] @ turning
+    on_shell = (shell.length * pressure * weights).dot(sinking)
+    on_shell[ENDS] = on_shell[ENDS].dot(turning)
     load[places["shell"]] += on_shell
     return load
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.linalg import lapack
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import reverse_cuthill_mckee
@@ -21,8 +22,8 @@ class Band(NamedTuple):
     unknowns: Indices
     """The freedoms that are not held, in an order that keeps the band narrow."""
     width: int
-    slots: tuple[Indices, ...]
-    """By strip, where each of its entries goes. Those of held freedoms go to one spare slot."""
+    slots: Indices
+    """Where the strips' entries go. The last slot is a spare, for mirrored and held ones."""
 
 
 def strip_places(degrees: tuple[int, ...]) -> list[slice]:
@@ -49,10 +50,17 @@ def band_layout(degrees: tuple[int, ...], held: tuple[int, ...]) -> Band:
 
     rank = np.full(size, -1)
     rank[unknowns] = np.arange(unknowns.size)
-    pairs = [np.sort(rank[each], axis=0) for each in entries]
-    width = 1 + max(int((high - low).max(where=low >= 0, initial=0)) for low, high in pairs)
-    slots = tuple(np.where(low >= 0, low * width + high - low, -1) for low, high in pairs)
-    return Band(unknowns, width, slots)
+    low, high = np.sort(rank[np.hstack(entries)], axis=0)
+    needed = (low >= 0) & np.concatenate([_first_of_its_pair(each, size) for each in entries])
+    width = 1 + int((high - low)[needed].max())
+    return Band(unknowns, width, np.where(needed, low * width + high - low, unknowns.size * width))
+
+
+def _first_of_its_pair(entries: Indices, size: int) -> NDArray[np.bool_]:
+    """A strip lists both triangles of the block that joins its ends, and the band needs one."""
+    first = np.zeros(entries.shape[1], dtype=bool)
+    first[np.unique([size, 1] @ np.sort(entries, axis=0), return_index=True)[1]] = True
+    return first
 
 
 def solve_harmonics(band: Band, stiffnesses: list[Array], powers: Array, loads: Array) -> Array:
@@ -61,14 +69,12 @@ def solve_harmonics(band: Band, stiffnesses: list[Array], powers: Array, loads: 
     The harmonics do not interact, so end to end they make one long band. LAPACK solves that by
     Cholesky's method in a single call.
     """
-    stiffness = np.zeros((band.unknowns.size * band.width + 1, 5))
-    for slots, entries in zip(band.slots, stiffnesses, strict=True):
-        # An entry and its mirror image share a slot, and an indexed += counts only one of them.
-        stiffness[slots] += entries.T
-    solution, at_once = np.zeros(loads.shape), max(_ENTRIES_AT_ONCE // len(stiffness), 1)
+    entries = np.concatenate(stiffnesses, axis=1)
+    stiffness = np.array([np.bincount(band.slots, row)[:-1] for row in entries])
+    solution, at_once = np.zeros(loads.shape), max(_ENTRIES_AT_ONCE // stiffness.shape[1], 1)
     for start in range(0, len(loads), at_once):
         some = slice(start, start + at_once)
-        matrix = (powers[some] @ stiffness[:-1].T).reshape(-1, band.width)
+        matrix = powers[some].dot(stiffness).reshape(-1, band.width)
         right = loads[some].take(band.unknowns, axis=1)
         _, found, failed = lapack.dpbsv(matrix.T, right.ravel(), lower=1, overwrite_ab=1)
         if failed:

@@ -6,7 +6,7 @@ The seven "shapes" are U, U′, V, V′, W, W′ and W″.
 """
 
 import math
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -46,6 +46,17 @@ _DERIVATIVES = np.array([0.0, 1, 0, 1, 0, 1, 2])
 _BY_POWER = np.equal.outer(range(5), np.add.outer(range(3), range(3)).ravel()).astype(float)
 
 
+def _energy(strains: Array, elasticity: Array) -> Array:
+    """Strain times force, by power of α and pair of shapes."""
+    products = strains.mT[:, None] @ (elasticity @ strains)
+    return np.asarray(_BY_POWER.dot(products.reshape(9, -1)))
+
+
+# The pairs of shapes whose product occurs in the energy of any wall.
+_ANY_WALL = np.kron(np.eye(2), plane_stress(0.25))
+_PAIRS = np.flatnonzero(_energy(abs(_FLAT + _PER_CURVATURE), _ANY_WALL).sum(axis=0))
+
+
 class Strip(NamedTuple):
     """A strip's freedoms are those of its first end, its inner U, V and W, and its last end."""
 
@@ -81,7 +92,8 @@ class Strip(NamedTuple):
     def stiffness(self, turning: Array) -> Array:
         """The entries that :func:`sparse_stiffness` lists, in a row for each of α⁰ to α⁴."""
         table = sparse_stiffness(self.degree)
-        entries = self.length * _energy(self.strains(), self.elasticity) @ table.integrals
+        energy = _energy(self.strains(), self.length * self.elasticity)
+        entries: Array = energy.take(_PAIRS, axis=1).dot(table.integrals)
         of_ends = table.rows_of_ends(entries)
         of_ends[:] = turning.T @ of_ends
         of_ends[..., : ENDS.size] = of_ends[..., : ENDS.size] @ turning
@@ -107,17 +119,15 @@ class SparseStiffness(NamedTuple):
         return entries[:, : ENDS.size * self.near_ends.size].reshape(5, ENDS.size, -1)
 
 
-@cache
+@lru_cache(maxsize=64)
 def sparse_stiffness(degree: int) -> SparseStiffness:
     _, weights, shapes = gauss_rule(degree)
-    products = (shapes.mT * weights)[:, None] @ shapes
-    norms = np.sqrt(weights @ shapes**2)
-    products[abs(products) < 1e-8 * norms[:, None, :, None] * norms[:, None]] = 0  # rounding
-    products = products.reshape(-1, *products.shape[2:])
+    first, second = shapes[np.array(np.divmod(_PAIRS, len(shapes)))]
+    products = first.mT * weights @ second
+    squares = (weights @ first**2)[:, :, None] * (weights @ second**2)[:, None]
+    products[products**2 < 1e-16 * squares] = 0  # orthogonal but for rounding
 
-    any_wall = np.kron(np.eye(2), plane_stress(0.25))
-    in_energy = _energy(abs(_FLAT + _PER_CURVATURE), any_wall).any(axis=0)
-    coupled = np.asarray(products[in_energy].any(axis=0))
+    coupled = np.asarray(products.any(axis=0))
     freedoms = np.arange(len(coupled))
     ends, inner = freedoms[ENDS], freedoms[NODE_FREEDOMS:-NODE_FREEDOMS]
     near_ends = np.append(ends, inner[coupled[ends][:, inner].any(axis=0)])
@@ -125,9 +135,3 @@ def sparse_stiffness(degree: int) -> SparseStiffness:
     rows = np.append(np.repeat(ends, near_ends.size), rows)
     columns = np.append(np.tile(near_ends, ends.size), columns)
     return SparseStiffness(rows, columns, products[:, rows, columns].copy(), near_ends)
-
-
-def _energy(strains: Array, elasticity: Array) -> Array:
-    """Strain times force, by power of α and pair of shapes."""
-    products = strains.mT[:, None] @ (elasticity @ strains)
-    return np.asarray(_BY_POWER @ products.reshape(9, -1))

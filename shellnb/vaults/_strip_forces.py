@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from shellnb._numerics.arrays import Array, Values
 from shellnb._numerics.strip_shapes import NODE_FREEDOMS
+from shellnb.vaults._across import polynomials_at_fibres
 from shellnb.vaults._forces import DeformedVault, on_shell
 from shellnb.vaults._problem import Vault, edge_beam, stringer_areas
 from shellnb.vaults._span_series import anchor_reach, missing_from_one, span_factors
@@ -33,6 +34,10 @@ class StripForces(DeformedVault):
             struts = self._sum("struts", field, np.minimum(angle / top, 1), x, side)
             values = np.where(on_shell(self.vault, angle), values, struts)
         return values
+
+    def _in_fibres(self, angles: Array, x: Array, side: int) -> Array:
+        cases = [_sign(each, side) * each.force_series("shell", "T", x) for each in self._series]
+        return np.asarray(sum(polynomials_at_fibres(series.size) @ series for series in cases))
 
     def _beam(self, field: str, fraction: Array, x: Array, side: int) -> Array:
         values = self._sum("beam", field, fraction, x, side)
@@ -65,7 +70,8 @@ class StripForces(DeformedVault):
     def _midspan_sags(self) -> Array:
         if len(self._series) == 1:
             return self._series[0].sags
-        return np.array(self.deflection(np.linspace(-1, 1, 21) * self.vault.edge_angle))
+        angles, sides = self.vault.edge_angle / 10 * np.arange(11), np.array([[1.0], [-1.0]])
+        return self._arc("down", angles, np.array(self.vault.span / 2), sides).ravel()
 
     def _sum(self, member: str, field: str, fraction: Array, x: Array, side: ArrayLike) -> Array:
         even, *others = self._series

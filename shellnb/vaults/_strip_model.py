@@ -67,7 +67,7 @@ def vault_strips(
 def _elasticity(vault: Vault, thickness: float, neglect: Collection[str]) -> Array:
     plane = vault.youngs_modulus * thickness * plane_stress(vault.poisson)
     matrix = np.zeros((6, 6))
-    matrix[:3, :3], matrix[3:, 3:] = plane, plane * thickness**2 / 12
+    matrix[:3, :3], matrix[3:, 3:] = plane, thickness**2 / 12 * plane
     if "shear-strain" in neglect:
         matrix[:3, :3] = 0
         matrix[AXIAL, AXIAL] = vault.youngs_modulus * thickness

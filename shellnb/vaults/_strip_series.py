@@ -6,8 +6,8 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from shellnb._numerics.arrays import Array
-from shellnb._numerics.chebyshev import polynomials
 from shellnb._numerics.strip_shapes import shape_series
+from shellnb.vaults._across import polynomials_at
 from shellnb.vaults._span_series import span_factors
 from shellnb.vaults._strip_element import (
     AXIAL,
@@ -32,6 +32,7 @@ _FORCES = {
     "Mx": (AXIAL_BENDING, -1),
     "M": (HOOP_BENDING, -1),
 }
+_POWERS = np.arange(3.0)[:, None, None]
 
 
 @dataclass(frozen=True)
@@ -47,21 +48,25 @@ class StripSeries:
     """The midspan deflection at a few points across the shell."""
 
     def field(self, member: str, field: str, fraction: Array, x: Array) -> Array:
-        """A polynomial across the strip, whose coefficients are sums along the span."""
-        strip, solution = self.strips[member], self.displacements[member]
-        shapes, across = shape_series(strip.degree), polynomials(fraction, strip.degree + 1)
-        along = span_factors(field, self.waves, x)
-        if field in ("down", "inward"):
-            summed = along @ solution
-            inward = -np.vecdot(across, summed @ shapes[W].T)
-            if field == "inward":
-                return np.asarray(inward)
-            slope, sliding = strip.slope_at(fraction), np.vecdot(across, summed @ shapes[V].T)
-            return np.asarray(inward * np.cos(slope) + sliding * np.sin(slope))
-        row, sign = _FORCES[field]
-        by_power = sign * strip.elasticity[row] @ strip.strains() @ shapes.reshape(len(shapes), -1)
-        coefficients = 0.0
-        for forces in by_power.reshape(3, *shapes.shape[1:]):
-            coefficients = coefficients + along @ solution @ forces.T
-            along = along * self.waves  # for the next power of α
-        return np.asarray(np.vecdot(across, coefficients))
+        strip = self.strips[member]
+        across = polynomials_at(fraction, strip.degree + 1)
+        if field in _FORCES:
+            return np.asarray(np.vecdot(across, self.force_series(member, field, x)))
+        shapes = shape_series(strip.degree)
+        summed = span_factors(field, self.waves, x) @ self.displacements[member]
+        inward = -np.vecdot(across, summed @ shapes[W].T)
+        if field == "inward":
+            return np.asarray(inward)
+        slope, sliding = strip.slope_at(fraction), np.vecdot(across, summed @ shapes[V].T)
+        return np.asarray(inward * np.cos(slope) + sliding * np.sin(slope))
+
+    def force_series(self, member: str, field: str, x: Array) -> Array:
+        """A force at x is a polynomial across the strip. These are its Chebyshev coefficients."""
+        strip, (row, sign) = self.strips[member], _FORCES[field]
+        shapes = shape_series(strip.degree)
+        # The force of each freedom is a quadratic in α, so the harmonics are summed three times.
+        forces = sign * strip.elasticity[row] @ strip.strains() @ shapes.reshape(len(shapes), -1)
+        factors = span_factors(field, self.waves, x).reshape(-1, self.waves.size)
+        summed = factors * self.waves**_POWERS @ self.displacements[member]
+        series = (summed @ forces.reshape(3, *shapes.shape[1:]).mT).sum(axis=0)
+        return np.asarray(series.reshape(*x.shape, strip.degree + 1))

@@ -79,7 +79,8 @@ def warn_if_it_moves_too_far(vault: Vault, sags: Array) -> None:
     A vault carries its load by the depth of its section, so the forces change in about the same
     proportion as that depth. A nearly flat one is a plate, linear up to half its thickness.
     """
-    beam, low, high = edge_beam(vault), float(sags.min()), float(sags.max())
+    beam, values = edge_beam(vault), sags.tolist()
+    low, high = min(values), max(values)
     depth = vault.rise + (beam.depth if beam else 0.0)
     if max(high, -low) > _LARGEST_SAG * vault.span:
         what = f"the deflection of {max(high, -low):.3g} m exceeds a fiftieth of the span"
