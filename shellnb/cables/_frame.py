@@ -46,10 +46,8 @@ class Frame:
         weights = np.outer(np.append(1 - share, share), [self.unfolding, 1]).ravel()
         rows = np.tile(3 * np.arange(len(anchors)), 2)[:, None] + [0, 1]
         columns = 3 * np.append(beam, (beam + 1) % BEAMS)[:, None] + [0, 1]
-        shape = 3 * len(anchors), 3 * BEAMS
-        return sparse.coo_array((weights, (rows.ravel(), columns.ravel())), shape).tocsr()[
-            :, self.free
-        ]
+        places, shape = (rows.ravel(), columns.ravel()), (3 * len(anchors), 3 * BEAMS)
+        return sparse.coo_array((weights, places), shape).tocsr()[:, self.free]
 
     def resultants_under(self, loads: Array) -> Array:
         """The beams' forces that balance loads on the unknowns, on the undeformed frame."""

@@ -9,10 +9,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shellnb import ValidityWarning
-from shellnb.cables import Arches, EllipticalRing, RectangularFrame, bend_contour, cable_net
+from shellnb.cables import (
+    Arches,
+    EllipticalRing,
+    RectangularFrame,
+    _newton,
+    _sweeps,
+    bend_contour,
+    cable_net,
+)
 from shellnb.cables._mesh import lay_out
 from shellnb.cables._net_model import require_held
-from tests.cables import decks
+from tests.cables import decks, opensees
 from tests.cables.roofs import KULBACH, OBLONG, ROUND
 from tests.calculix import needs_calculix
 
@@ -69,6 +77,47 @@ def test_calculix_finds_the_same_displacements(extra, slack, tmp_path):
     ours = quietly(roof)
     assert ours.slack == slack
     assert ours.displacements == pytest.approx(theirs, abs=1e-5 * np.abs(theirs).max())
+
+
+@opensees.needs_opensees
+@pytest.mark.parametrize("contour", [RectangularFrame(), EllipticalRing(), Arches()])
+@pytest.mark.parametrize(
+    ("prestress", "extra", "slack"), [(1e3, 0.0, False), (1e3, 600.0, False), (250.0, 900.0, True)]
+)
+def test_opensees_finds_the_same_displacements_and_tensions(contour, prestress, extra, slack):
+    roof = replace(
+        OBLONG, contour=contour, prestress=prestress, surface_load=800.0, one_sided_load=extra
+    )
+    moves, tensions = opensees.Model(roof, 16).solve(opensees.SetUp(steps=20 if slack else 1))
+    ours = quietly(roof, cells=16)
+    assert ours.slack == slack == (tensions.min() == 0)
+    assert ours.displacements == pytest.approx(moves, abs=1e-8 * np.abs(moves).max())
+    assert ours.tensions == pytest.approx(tensions, abs=1e-8 * tensions.max())
+
+
+@pytest.mark.parametrize("contour", CONTOURS)
+@pytest.mark.parametrize("extra", [0.0, 900.0, 4000.0])
+@pytest.mark.parametrize("limit", [(_sweeps, "MAX_SWEEPS", 2), (_newton, "QUICK_ITERATIONS", 1)])
+def test_the_surer_ways_of_solving_give_the_same_net(contour, extra, limit, monkeypatch):
+    roof = replace(OBLONG, contour=contour, surface_load=500.0, one_sided_load=extra)
+    quick = quietly(roof, cells=8)
+    monkeypatch.setattr(*limit)
+    assert quietly(roof, cells=8).displacements == pytest.approx(quick.displacements, abs=1e-8)
+
+
+@pytest.mark.parametrize("contour", [RectangularFrame(), EllipticalRing(), Arches()])
+@pytest.mark.parametrize("cells", [12, 48])
+def test_a_taut_net_needs_few_sweeps_however_fine(contour, cells, monkeypatch):
+    monkeypatch.setattr(_sweeps, "MAX_SWEEPS", 15)
+    monkeypatch.setattr(_newton, "Assembly", lambda parts: pytest.fail("the sweeps gave up"))
+    roof = replace(OBLONG, contour=contour, surface_load=400.0, one_sided_load=600.0)
+    assert cable_net(roof, cells=cells).iterations <= 7
+
+
+def test_a_slender_inextensible_ring_stays_put_under_the_prestress():
+    """Its frame is ill-conditioned, so rounding in the initial forces would move it."""
+    roof = replace(OBLONG, contour=EllipticalRing(bending_stiffness=2e9))
+    assert not cable_net(roof, cells=12).displacements.any()
 
 
 def test_the_deflection_on_a_rectangle_converges_at_second_order():
