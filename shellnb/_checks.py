@@ -96,7 +96,9 @@ def use_python_scalars(problem: object) -> None:
 
     A float32 would otherwise drag whole calculations down to single precision.
     """
-    for name, value in vars(problem).items():
+    # Not `vars`, which would make every later look-up of an attribute slower.
+    for name in getattr(problem, "__dataclass_fields__"):  # noqa: B009
+        value = getattr(problem, name, None)
         if type(value) not in _PLAIN and isinstance(value, _NUMPY_VALUES) and value.ndim == 0:
             object.__setattr__(problem, name, value.item())
 
