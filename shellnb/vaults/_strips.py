@@ -47,8 +47,9 @@ def finite_strips(
         vault: The problem.
         harmonics: The number of odd harmonics, from 1 to 500. The default is ample between the
             quarter points. Shear and wall reaction next to a diaphragm converge only as
-            1/harmonics, and are a few per cent out by default. With 1, a prestress too has a
-            single harmonic, as in the hand methods.
+            1/harmonics, and are a few per cent out by default. An interior wave on walls acts as
+            an arch: its small longitudinal force can be a third out, but by under 0.03% of its
+            hoop force. With 1, a prestress too has a single harmonic, as in the hand methods.
         degree: The polynomial degree of every strip, from 3 to 60. None chooses it from the
             geometry.
         neglect: Effects to switch off, in order to see what a simpler theory loses by them:
