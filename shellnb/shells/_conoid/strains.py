@@ -4,9 +4,9 @@ Every function gives a matrix with one row for each point and one column for eac
 """
 
 import numpy as np
-from numpy.polynomial import legendre
 
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.legendre_tables import derivative_series, legendre_values
 from shellnb.shells._conoid.problem import Conoid
 
 UP = np.array([0.0, 0.0, 1.0])
@@ -38,17 +38,14 @@ class SurfacePoints:
         across = np.array([zero, zero + 1, self._gradient[1]]).T
         self.across = across / np.linalg.norm(across, axis=1, keepdims=True)
         self.along = np.cross(self.across, self.normal)
-        self._in_x = _legendre(2 * x / roof.length - 1, terms, 2 / roof.length)
-        self._in_y = _legendre(y / half, 2 * terms, 1 / half)
+        self._in_x, self._in_y = trial_factors(roof, terms, x, y)
 
     def component(self, direction: Array, order: tuple[int, int] = (0, 0)) -> Array:
         """A derivative of the displacement, of the given order in x and y, along `direction`."""
-        in_x, in_y = self._in_x[order[0]], self._in_y[order[1]]
-        # By symmetry the y component is odd in y, and the other two are even.
-        parts = np.stack([in_y[:, ::2], in_y[:, 1::2], in_y[:, ::2]], axis=1) * direction[..., None]
+        in_x, parts = self._in_x[order[0]], self._in_y[order[1]] * direction[..., None]
         if self._solved is not None:
             return np.asarray(np.einsum("cpj,pcj->p", in_x @ self._solved, parts)[:, None])
-        return (parts[:, :, None, :] * in_x[:, None, :, None]).reshape(len(in_x), -1)
+        return np.reshape(parts[:, :, None, :] * in_x[:, None, :, None], (len(in_x), -1))
 
     def rate(self, direction: Array, tangent: Array) -> Array:
         """The change of the displacement along `direction`, per unit length of a unit tangent."""
@@ -91,10 +88,28 @@ class SurfacePoints:
         return np.array([self.rate(tangent, tangent), *bends])
 
 
-def _legendre(points: Array, size: int, scale: float) -> list[Array]:
+class UnitDerivatives(SurfacePoints):
+    """Its matrices have a column for each component and each order, up to 2, in x and in y."""
+
+    def __init__(self, roof: Conoid, x: Array, y: Array) -> None:
+        super().__init__(roof, 1, x, y)
+
+    def component(self, direction: Array, order: tuple[int, int] = (0, 0)) -> Array:
+        columns = np.zeros((len(self.stretch), 3, 3, 3))
+        columns[:, :, order[0], order[1]] = direction
+        return columns.reshape(len(columns), -1)
+
+
+def trial_factors(roof: Conoid, terms: int, x: Array, y: Array) -> tuple[Array, Array]:
+    """By order of derivative, point and degree; in y there is an axis for the component too."""
+    half = roof.span / 2
+    in_x = _legendre(2 * x / roof.length - 1, terms, 2 / roof.length)
+    in_y = _legendre(y / half, 2 * terms, 1 / half)
+    # By symmetry the y component is odd in y, and the other two are even.
+    return in_x, np.stack([in_y[..., ::2], in_y[..., 1::2], in_y[..., ::2]], axis=2)
+
+
+def _legendre(points: Array, size: int, scale: float) -> Array:
     """The first `size` polynomials, and their first and second derivatives."""
-    values = legendre.legvander(points, size - 1)
-    return [
-        values[:, : size - order] @ legendre.legder(np.eye(size), order, scale)
-        for order in range(3)
-    ]
+    values = legendre_values(points, size)
+    return np.array([values @ derivative_series(size, order) * scale**order for order in range(3)])

@@ -1,7 +1,8 @@
 """A whole conoid roof in thin-shell theory: shell, arches, edge beams and ties together."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
+from itertools import combinations_with_replacement
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -11,6 +12,7 @@ from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array, Values
 from shellnb._numerics.elasticity import plane_stress, torsion_constant
+from shellnb._numerics.legendre_tables import derivative_series, gauss, legendre_values
 from shellnb._results import Quantity, Result, method
 from shellnb.shells._common import plain_at_points, warn_of_movement
 from shellnb.shells._conoid.problem import (
@@ -22,7 +24,8 @@ from shellnb.shells._conoid.problem import (
     End,
     on_curves,
 )
-from shellnb.shells._conoid.strains import UP, SurfacePoints
+from shellnb.shells._conoid.strains import UP, SurfacePoints, UnitDerivatives, trial_factors
+from shellnb.shells._product_energy import Displacement, coupling
 
 _LENGTHWISE, _CROSSWISE = np.eye(3)[:2]
 _DEFLECTION = Quantity("deflection", "greatest deflection", "mm", "low")
@@ -67,8 +70,9 @@ class ConoidForces(Result):
         axial, _, moment, _ = _rigidities(roof, roof.arch)[:, None] * strains[..., 0]
         shear = self._forces(np.full_like(y, x), y)[2]
         values = {"S": towards_arch * shear, "M": moment, "N": axial}
+        to_series = _interpolation(len(y))[0]
         curves = {
-            name: legendre.Legendre.fit(y, samples, len(y) - 1, domain=[0, half])
+            name: legendre.Legendre(to_series @ samples, domain=[0, half])
             for name, samples in values.items()
         }
         spread = _corners(roof, self._terms).component(_CROSSWISE) @ self._coefficients
@@ -175,16 +179,19 @@ def conoid_shell(roof: Conoid, terms: int = 20) -> ConoidForces:
     beams = [(roof.arch, *_arch(roof, terms, end)[1:]) for end in ("low", "high")]
     if roof.edge_beam:
         beams.append((roof.edge_beam, weights, strains))
-    for beam, lengths, strains in beams:
-        scale = np.sqrt(np.outer(_rigidities(roof, beam), lengths))
-        stiffness += _square(scale[..., None] * strains)
+    rows = [
+        np.sqrt(np.outer(_rigidities(roof, beam), lengths))[..., None] * strains
+        for beam, lengths, strains in beams
+    ]
     corners = _corners(roof, terms)
-    stiffness += roof.tie_stiffness / (roof.span / 2) * _square(corners.component(_CROSSWISE))
+    rows.append(np.sqrt(roof.tie_stiffness / (roof.span / 2)) * corners.component(_CROSSWISE))
 
     # The supports are statically determinate. Springs in their place therefore change no force,
     # and with the known reactions applied they do not even move.
     held = np.vstack([corners.component(UP), corners.component(_LENGTHWISE)[:1]])
-    stiffness += roof.youngs_modulus * roof.thickness * _square(held)
+    rows.append(np.sqrt(roof.youngs_modulus * roof.thickness) * held)
+    members = np.vstack([block.reshape(-1, load.size) for block in rows])
+    stiffness += members.T @ members
     load += roof.corner_reaction * held[:2].sum(axis=0)
     result = ConoidForces(roof, terms, _solve(stiffness, load, terms))
     largest = result._largest_deflection()
@@ -199,7 +206,7 @@ def _solve(stiffness: Array, load: Array, terms: int) -> Array:
     # In order of degree, the leading part of the factor solves the problem with fewer terms.
     degree = np.tile(np.maximum.outer(np.arange(terms), np.arange(terms)).ravel(), 3)
     order = np.argsort(degree, kind="stable")
-    factor = cholesky(stiffness[np.ix_(order, order)], lower=True, overwrite_a=True)
+    factor = cholesky(stiffness[order].take(order, axis=1).T, lower=True, overwrite_a=True)
     halfway = solve_triangular(factor, load[order], lower=True)
     work, last = np.sum(halfway**2), np.sum(halfway[degree[order] >= terms - 2] ** 2)
     if last > 0.005 * work:
@@ -209,11 +216,6 @@ def _solve(stiffness: Array, load: Array, terms: int) -> Array:
         )
         warn(message)
     return np.asarray(solve_triangular(factor.T, halfway)[np.argsort(order)])
-
-
-def _square(rows: Array) -> Array:
-    flat = rows.reshape(-1, rows.shape[-1])
-    return np.asarray(flat.T @ flat)
 
 
 def _elasticity(roof: Conoid) -> Array:
@@ -238,24 +240,35 @@ def _shell(roof: Conoid, terms: int) -> tuple[Array, Array]:
     """The stiffness and the load of half the shell."""
     x, by_x, _ = _line_rule(terms + 4, roof.length)
     # The integrands are even in y, so half of a rule for the whole span is enough.
-    y, by_y = (roof.span / 2 * half[terms + 6 :] for half in legendre.leggauss(2 * terms + 12))
-    points = SurfacePoints(roof, terms, np.repeat(x, len(y)), np.tile(y, len(x)))
-    plan = np.outer(by_x, by_y).ravel()
+    y, by_y = (roof.span / 2 * half[terms + 6 :] for half in gauss(2 * terms + 12))
+    points = UnitDerivatives(roof, np.repeat(x, len(y)), np.tile(y, len(x)))
     root = np.linalg.cholesky(roof.thickness * _elasticity(roof)).T
-    scale = np.sqrt(plan * points.stretch)[:, None]
-    stiffness = _square(scale * np.tensordot(root, points.membrane_strains(), 1))
-    stiffness += (
-        roof.thickness**2 / 12 * _square(scale * np.tensordot(root, points.curvatures(), 1))
-    )
-    return stiffness, roof.surface_load * plan @ points.component(-UP)
+    strains = points.membrane_strains(), roof.thickness / 12**0.5 * points.curvatures()
+    scale = np.sqrt(np.outer(by_x, by_y).ravel() * points.stretch)
+    rows = scale * np.concatenate([np.tensordot(root, each.mT, 1) for each in strains])
+    rows = rows.reshape(-1, 3, 3, 3, len(x), len(y))
+    in_x, in_y = trial_factors(roof, terms, x, y)
+    parts = [Displacement(rows[:, part], (in_x, in_y[:, :, part])) for part in range(3)]
+    stiffness, load = np.empty((3, terms, terms) * 2), np.zeros((3, terms, terms))
+    for one, other in combinations_with_replacement(range(3), 2):
+        block = stiffness[one, :, :, other] = coupling(parts[one], parts[other])
+        stiffness[other, :, :, one] = block.transpose(2, 3, 0, 1)
+    load[2] = -roof.surface_load * np.outer(by_x @ in_x[0], by_y @ in_y[0, :, 2])
+    return stiffness.reshape(load.size, -1), load.ravel()
 
 
 def _line_rule(size: int, length: float) -> tuple[Array, Array, Array]:
     """Gauss points on a line, their weights, and the matrix that differentiates values there."""
-    points, weights = legendre.leggauss(size)
-    values = legendre.legvander(points, size - 1)
-    slopes = values[:, :-1] @ legendre.legder(np.eye(size), scl=2 / length)
-    return length * (points + 1) / 2, length * weights / 2, slopes @ np.linalg.inv(values)
+    points, weights = gauss(size)
+    return length * (points + 1) / 2, length * weights / 2, 2 / length * _interpolation(size)[1]
+
+
+@lru_cache(maxsize=32)
+def _interpolation(size: int) -> tuple[Array, Array]:
+    """From values at the Gauss points on [−1, 1] to their series, and to their slopes."""
+    values = legendre_values(gauss(size)[0], size)
+    to_series = np.linalg.inv(values)
+    return to_series, values @ derivative_series(size, 1) @ to_series
 
 
 def _arch(

@@ -7,13 +7,13 @@ in a `Motion` refer to those axes; a result takes the roof's diagonal axes.
 import math
 
 import numpy as np
-from numpy.polynomial import legendre
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.legendre_tables import gauss
 from shellnb._results import method
 from shellnb.shells._common import warn_of_movement
-from shellnb.shells._saddle_basis import SaddleBasis, least_energy, sheet_rows
+from shellnb.shells._saddle_basis import SaddleBasis, least_energy, sheet_rows, stiffness_of
 from shellnb.shells._square_hypar.elastic_forces import ElasticHypar
 from shellnb.shells._square_hypar.problem import (
     ROOT_2,
@@ -88,7 +88,8 @@ def shallow_hypar(roof: SquareHypar, *, supports: int = 4, degree: int = 24) -> 
     tie = roof.steel_modulus * roof.tie_area / roof.diagonal
     blocks = [*shell, *beams, math.sqrt(tie) * spread]
     held = corners("w")[:, : int(supports) // 2]
-    amplitudes, pairs = least_energy(blocks, shell_load + beam_load + _snow(roof, basis), held)
+    load = shell_load + beam_load + _snow(roof, basis)
+    amplitudes, pairs = least_energy(stiffness_of(blocks), load, held)
     series, tilting_reaction = [(basis, amplitudes)], 0.0
     if one_sided:
         tilting, tilting_reaction = _tilting(roof, basis.degree)
@@ -128,7 +129,7 @@ def _snow(roof: SquareHypar, basis: SaddleBasis) -> Array:
     """The snow's work on each shape, by a rule that fits its band and so is exact."""
     if not (snow := roof.snow):
         return np.zeros(basis.size)
-    points, weights = legendre.leggauss(basis.degree + 2)
+    points, weights = gauss(basis.degree + 2)
     shares, reach = (points + 1) / 2, roof.diagonal / 2
     y = reach * (snow.start + (snow.end - snow.start) * shares[:, None])
     x = (reach - y) * shares  # half the band towards B
@@ -144,5 +145,5 @@ def _tilting(roof: SquareHypar, degree: int) -> tuple[tuple[SaddleBasis, Array],
     corner = basis.shapes(np.array([half]), np.array([half]))
     held = np.hstack([corner("w"), corner("u")])  # the second stops a drift, and carries nothing
     blocks = [*_shell(roof, basis)[0], *_beams(roof, basis)[0]]
-    amplitudes, pairs = least_energy(blocks, _snow(roof, basis), held)
+    amplitudes, pairs = least_energy(stiffness_of(blocks), _snow(roof, basis), held)
     return (basis, amplitudes), float(pairs[0]) / 2

@@ -13,7 +13,7 @@ from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array, Values
 from shellnb._results import Quantity, method
 from shellnb.shells._common import at_points, warn_of_movement
-from shellnb.shells._saddle_basis import Motion, SaddleBasis, least_energy, sheet_rows
+from shellnb.shells._saddle_basis import Motion, SaddleBasis, least_energy, sheet_rows, unit_motion
 from shellnb.shells._thin_hypar.problem import TIE, GeneratorForces, ThinHypar, plan_points
 
 _MAX_DEGREE = 64
@@ -108,7 +108,7 @@ def koiter_hypar(
     basis = SaddleBasis(shell.half_side, degree, even=True)
     points, weights = basis.gauss(8 + degree % 2)
     points, weights = points[points > 0], weights[points > 0]
-    blocks, load = _interior(shell, basis, points, weights)
+    stiffness, load = _interior(shell, basis, points, weights)
 
     edge, slope = basis.shapes(np.full_like(points, shell.half_side), points), shell.edge_slope
     normal = edge("w") - shell.twist * points * edge("u") - slope * edge("v")
@@ -121,7 +121,7 @@ def koiter_hypar(
     if tie_force is not None:
         mean = sliding @ weights / shell.half_side
         sliding, load = sliding - mean[:, None], load + per_tie * tie_force * mean
-    amplitudes, forces = least_energy(blocks, load, np.hstack([sliding, normal]))
+    amplitudes, forces = least_energy(stiffness, load, np.hstack([sliding, normal]))
     held = tie_force is None
     if tie_force is None:
         tie_force = float(forces[: points.size].sum()) / per_tie
@@ -149,15 +149,15 @@ def _choose_degree(shell: ThinHypar, degree: int | None) -> int:
 
 def _interior(
     shell: ThinHypar, basis: SaddleBasis, points: Array, weights: Array
-) -> tuple[list[Array], Array]:
-    i, j = np.triu_indices(points.size)  # an eighth of the plan
-    x, y = points[i], points[j]
-    net, motion = _Net(shell, x, y), basis.shapes(x, y)
-    areas = weights[i] * weights[j] * np.where(i == j, 4, 8) * net.root
-    stiffness = _sheet_stiffness(shell) * areas
-    blocks = sheet_rows(net.stretching(motion), shell.poisson, stiffness)
-    blocks += sheet_rows(net.bending(motion), shell.poisson, stiffness * shell.thickness**2 / 12)
-    return blocks, -shell.weight * motion("w") @ areas
+) -> tuple[Array, Array]:
+    """The stiffness and the load, from a quarter of the plan."""
+    net = _Net(shell, np.repeat(points, points.size), np.tile(points, points.size))
+    areas = 4 * np.outer(weights, weights).ravel() * net.root
+    sheet = _sheet_stiffness(shell) * areas
+    blocks = sheet_rows(net.stretching(unit_motion), shell.poisson, sheet)
+    blocks += sheet_rows(net.bending(unit_motion), shell.poisson, sheet * shell.thickness**2 / 12)
+    load = basis.work(points, -shell.weight * areas.reshape(points.size, -1))
+    return basis.even_stiffness(blocks, points), load
 
 
 def _sheet_stiffness(shell: ThinHypar) -> float:
