@@ -11,6 +11,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.legendre_tables import legendre_values
 from shellnb.plates._plane.stresses import Field
 
 
@@ -47,12 +48,13 @@ def stress_field(function: Array, aspect: float) -> Field:
 
 
 def _evaluate(components: list[Array], xi: Array, eta: Array) -> Array:
-    def basis(places: Array, size: int) -> Array:
-        return np.asarray(legendre.legvander(places, size - 1).reshape(*np.shape(places), size))
-
+    size = max(max(part.shape) for part in components)
+    in_xi, in_eta = legendre_values(xi, size), legendre_values(eta, size)
     return np.array(
         [
-            np.einsum("...k,...k->...", basis(xi, len(part)) @ part, basis(eta, part.shape[1]))
+            np.einsum(
+                "...k,...k->...", in_xi[..., : len(part)] @ part, in_eta[..., : part.shape[1]]
+            )
             for part in components
         ]
     )

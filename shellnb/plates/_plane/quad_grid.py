@@ -13,6 +13,7 @@ import skfem
 from numpy.typing import NDArray
 from scipy import sparse
 from scipy.interpolate import RectBivariateSpline
+from scipy.sparse.linalg import splu
 
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.quadrature import gauss_panels
@@ -88,8 +89,17 @@ def _hooke(
 
 
 def solve(matrix: Matrix, load: Array, held: Nodes) -> Array:
-    """Solve with the unknowns `held` fixed at zero."""
-    return np.asarray(skfem.solve(*skfem.condense(matrix, load, D=np.unique(held))))
+    """Solve a positive definite system, with the unknowns `held` fixed at zero."""
+    free, found = np.setdiff1d(np.arange(load.size), held), np.zeros(load.size)
+    # With no need to pivot, an ordering for symmetric matrices keeps the factors much sparser.
+    factors = splu(
+        matrix[free][:, free].tocsc(),
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0,
+        options={"SymmetricMode": True},
+    )
+    found[free] = factors.solve(load[free])
+    return found
 
 
 def line_load(places: Array, start: float = -np.inf) -> Array:

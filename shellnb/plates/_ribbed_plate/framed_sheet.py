@@ -2,13 +2,18 @@
 
 import math
 from functools import cache, partial
+from itertools import product
 
 import numpy as np
 from numpy.polynomial import legendre
 
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.elasticity import plane_stress
+from shellnb._numerics.legendre_tables import legendre_values
 from shellnb.plates._ribbed_plate.problem import RibbedPlate, aspect
+
+Factors = dict[int, tuple[Array, Array]]
+"""For each strain that a displacement causes (0, 1 or the shear 2), its factors in x and in y."""
 
 _RIGID = 1e12  # a rib ratio beyond which the rib's strain is below rounding error
 
@@ -29,20 +34,26 @@ class FramedSheet:
         self.weights = width * np.outer(weights, weights)
         self._free = _free_shifts(plate, even(np.array(0.5), 1))
 
-        normal, skew = (
-            products(odd(points, 1), even(points, 0)),
-            products(odd(points, 0), even(points, 1)),
-        )
+        (a, da), (b, db) = ([shape(points, order) for order in (0, 1)] for shape in self.shapes)
+        # Here and in `_columns` V is transposed, so that its rows belong to x as those of U do.
+        self._factors = {0: (da, b), 2: (a, db / width)}, {1: (b, da / width), 2: (db, a)}
         of_u, of_v = self._free
-        self._strains = np.array(
-            [
-                normal @ of_u,
-                (normal @ of_v).swapaxes(0, 1) / width,
-                skew @ of_u / width + (skew @ of_v).swapaxes(0, 1),
-            ]
+        self._columns = np.array(
+            [of_u, of_v.reshape(size, size, -1).swapaxes(0, 1).reshape(of_u.shape)]
         )
-        self._work = self._weighted(self._strains)
-        stiffness = flat(self._work).T @ flat(self._strains)
+
+        def between(one: Factors, other: Factors) -> Array:
+            blocks = [
+                self.hooke[i, j] * np.kron(width * weights * f.T @ p, weights * g.T @ q)
+                for (i, (f, g)), (j, (p, q)) in product(one.items(), other.items())
+                if self.hooke[i, j]
+            ]
+            return np.asarray(sum(blocks))
+
+        whole = np.block(
+            [[between(one, other) for other in self._factors] for one in self._factors]
+        )
+        stiffness = flat(self._columns).T @ whole @ flat(self._columns)
         on_edge = np.eye(size)[:1]
         for length, lengthwise, crosswise in ((1.0, of_u, of_v), (width, of_v, of_u)):
             for ratio, strain in (
@@ -56,19 +67,46 @@ class FramedSheet:
 
     def shifts(self, stretch: Array) -> Array:
         """The U_ij and V_ij that best relieve the strains which a deflection imposes."""
-        factors = self._free @ self._relief(stretch[..., None])
+        factors = self._free @ self._relief(self._loads(self._weighted(stretch[..., None])))
         return np.asarray(factors.reshape(2, math.isqrt(factors.shape[1]), -1))
 
-    def forces(self, stretches: Array) -> Array:
-        """Stresses times quadrature weights, for imposed strains stacked along the last axis."""
-        return np.asarray(self._weighted(stretches) + self._work @ self._relief(stretches))
+    def forces(self, stretch: Array) -> Array:
+        """Stresses times quadrature weights, for the strains which a deflection imposes."""
+        strains = stretch[..., None].copy()
+        shifts = self._columns @ self._relief(self._loads(self._weighted(strains)))
+        for table, factors in zip(shifts, self._factors, strict=True):
+            for index, (in_x, in_y) in factors.items():
+                strains[index] += _both_ways(in_x, in_y, table)
+        return self._weighted(strains)[..., 0]
 
-    def _relief(self, stretches: Array) -> Array:
-        loads = self._scale * (flat(self._work).T @ flat(stretches))
-        return np.asarray(-self._scale * (self._flexibility @ loads))
+    def stiffness(self, stretches: Array) -> Array:
+        """The work of each imposed strain's stresses on the others; they are on the last axis."""
+        weighted = self._weighted(stretches)
+        loads = self._loads(weighted)
+        return np.asarray(flat(stretches).T @ flat(weighted) + loads.T @ self._relief(loads))
+
+    def _loads(self, forces: Array) -> Array:
+        """The work of weighted stresses on each free shift."""
+        on_tables = [
+            sum(
+                _both_ways(in_x.T, in_y.T, forces[index]) for index, (in_x, in_y) in factors.items()
+            )
+            for factors in self._factors
+        ]
+        return np.asarray(flat(self._columns).T @ flat(np.array(on_tables)))
+
+    def _relief(self, loads: Array) -> Array:
+        return np.asarray(-self._scale * (self._flexibility @ (self._scale * loads)))
 
     def _weighted(self, strains: Array) -> Array:
-        return np.asarray(np.tensordot(self.hooke, strains, 1) * self.weights[..., None])
+        stresses = (self.hooke @ strains.reshape(3, -1)).reshape(strains.shape)
+        return np.asarray(stresses * self.weights[..., None])
+
+
+def _both_ways(in_x: Array, in_y: Array, tables: Array) -> Array:
+    """in_x T in_yᵀ for tables T that are stacked along the last axis."""
+    along_x = in_x @ tables.reshape(in_x.shape[1], -1)
+    return np.asarray(in_y @ along_x.reshape(len(in_x), in_y.shape[1], -1))
 
 
 def _free_shifts(plate: RibbedPlate, end_slopes: Array) -> Array:
@@ -101,8 +139,7 @@ def _legendre_series(parity: int, size: int, order: int) -> Array:
 def polynomials(parity: int, size: int, points: Array, order: int) -> Array:
     """P_0 or P_1, and then the differences P_n − P_(n−2), which vanish at both ends."""
     series = _legendre_series(parity, size, order)
-    values = legendre.legvander(2 * points, len(series) - 1) @ series
-    return np.asarray(values.reshape(*points.shape, size))
+    return np.asarray(legendre_values(2 * points, len(series)) @ series)
 
 
 def products(in_x: Array, in_y: Array) -> Array:

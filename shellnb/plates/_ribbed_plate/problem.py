@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from numbers import Real
 
 import numpy as np
-from numpy.polynomial.legendre import leggauss
 
 from shellnb import _checks as check
 from shellnb._cautions import modulus_slip, unit_slip, warn_of_slips
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.legendre_tables import gauss
 
 MAX_LOAD = 1e5
 
@@ -134,7 +134,7 @@ def severity(plate: RibbedPlate) -> float:
 
 def half_gauss(size: int) -> tuple[Array, Array]:
     """Positive Gauss points, with the weights that integrate an even function from −½ to ½."""
-    points, weights = leggauss(2 * size)
+    points, weights = gauss(2 * size)
     return points[size:] / 2, weights[size:]
 
 

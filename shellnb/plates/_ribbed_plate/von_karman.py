@@ -172,13 +172,17 @@ class _Energy:
     def _membrane(self, factors: Array) -> tuple[float, Array]:
         """The energy in the middle surface and the ribs, and its gradient."""
         stretch = self.stretch(factors)
-        forces = self.plane.forces(stretch[..., None]).ravel()
-        return float(forces @ stretch.ravel()) / 2, forces @ flat(self._rates(factors))
+        along_x, along_y, shear = forces = self.plane.forces(stretch)
+        by_x, by_y = flat(self._slope_x), flat(self._slope_y)
+        slope_x, slope_y = self._slope_x @ factors, self._slope_y @ factors
+        gradient = (along_x * slope_x + shear * slope_y).ravel() @ by_x
+        gradient += (along_y * slope_y + shear * slope_x).ravel() @ by_y
+        return float(np.vdot(forces, stretch)) / 2, gradient
 
     def _tangent(self, factors: Array) -> Array:
         rates, by_x, by_y = self._rates(factors), self._slope_x, self._slope_y
-        along_x, along_y, shear = self.plane.forces(self.stretch(factors)[..., None])
-        tangent = flat(rates).T @ flat(self.plane.forces(rates))
+        along_x, along_y, shear = self.plane.forces(self.stretch(factors))[..., None]
+        tangent = self.plane.stiffness(rates)
         tangent += flat(by_x).T @ flat(along_x * by_x + shear * by_y)
         return np.asarray(tangent + flat(by_y).T @ flat(along_y * by_y + shear * by_x))
 

@@ -9,7 +9,6 @@ from numpy.polynomial import chebyshev
 from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
-from shellnb._numerics.quadrature import gauss_panels
 from shellnb._results import method
 from shellnb.plates._stiffened_sheet.problem import (
     LoadTransfer,
@@ -84,16 +83,23 @@ def _shear(series: Array, place: Array) -> Array:
 
 def _amplitudes(sheet: StiffenedSheet, terms: int) -> Array:
     at_load = math.acos(1 - 2 * sheet.load_position / sheet.length)
-    # Panels short enough for the highest product of sines, with a break at the load.
-    breaks = np.union1d(np.linspace(0, np.pi, terms // 2 + 3), at_load)
-    theta, weights = map(np.ravel, gauss_panels(breaks, 12))
-    beyond = theta > at_load
     left, right = flexibilities(sheet)
-    weight = weights * np.where(beyond, right, left) * np.sin(theta)
+    # λ sin θ weighs every integral, and λ and the rigid bar's force both jump at the load.
+    waves = np.arange(-1.0, 2 * terms + 2)
+    before = _integrals(waves, at_load)
+    beyond = _integrals(waves, np.pi) - before
+    sines, _, ramps = left * before + right * beyond
+    rigid = right * beyond[1] - ramps / np.pi
 
-    # A product of two sines is a difference of two cosines, so single integrals fill the matrix.
-    order, rigid = np.arange(1, terms + 1), weight * (beyond - theta / np.pi)
-    moments = np.array([np.cos(k * theta) @ weight for k in range(2 * terms + 1)])
-    load = np.array([np.sin(k * theta) @ rigid for k in order])
+    # A product of two waves is a difference of two others, so single integrals fill the matrix.
+    order = np.arange(1, terms + 1)
+    moments, load = (sines[2:] - sines[:-2]) / 2, (rigid[order] - rigid[order + 2]) / 2
     of_bar = (moments[np.abs(order[:, None] - order)] - moments[order[:, None] + order]) / 2
     return np.asarray(np.linalg.solve(np.diag(np.pi**2 * order) + of_bar, load))
+
+
+def _integrals(waves: Array, end: float) -> Array:
+    """Those of sin kθ, cos kθ and θ cos kθ from 0 to `end`, in forms that hold at k = 0 too."""
+    cosines = end * np.sinc(waves * end / np.pi)
+    halved = (end * np.sinc(waves * end / (2 * np.pi))) ** 2 / 2
+    return np.array([waves * halved, cosines, end * cosines - halved])
