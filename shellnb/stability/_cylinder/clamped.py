@@ -23,6 +23,7 @@ MOST_BAYS = 500
 _DEGREE = 7
 _FREEDOMS = 3 * _DEGREE + 3
 _STEP = _FREEDOMS - NODE_FREEDOMS
+_LOWER = np.tril_indices(_FREEDOMS)
 _PRECISION = 1e-8
 _ROUND = 0.25  # a ring that moves less than this share of the peak counts as staying round
 
@@ -68,10 +69,11 @@ class ClampedShell:
         if waves not in self._by_waves:
             _, weights, table = gauss_rule(_DEGREE)
             bands = np.zeros((2, _FREEDOMS, _STEP * self._lengths.size + NODE_FREEDOMS))
-            rows, columns = np.tril_indices(_FREEDOMS)
+            (rows, columns), forms = _LOWER, wall_energy(self.cylinder, waves)
             for place, length in enumerate(self._lengths):
-                at_points = wall_energy(self.cylinder, waves, list(_shapes(table, length)))
-                element = np.tensordot(length * weights, at_points, (0, 1))
+                shapes = _shapes(table, length)
+                work = np.tensordot(forms, length * weights[:, None] * shapes, 1)
+                element = shapes.reshape(-1, _FREEDOMS).T @ work.reshape(2, -1, _FREEDOMS)
                 bands[:, rows - columns, _STEP * place + columns] += element[:, rows, columns]
             if self.cylinder.ring:
                 rows, columns = np.tril_indices(3)

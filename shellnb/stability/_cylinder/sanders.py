@@ -26,6 +26,18 @@ _MOST_TERMS = 400
 _MOST_MODES = 200_000
 
 
+def _by_power() -> Array:
+    """Turns a form of `wall_energy` into the factors of 1, α, … α⁴ in that of U, V and W."""
+    # u, u′, v, v′, w, w′ and w″ are U, −αU, V, αV, W, αW and −α²W.
+    shapes = np.eye(3)[[0, 0, 1, 1, 2, 2, 2]] * np.array([1, -1, 1, 1, 1, 1, -1])[:, None]
+    power = np.array([0, 1, 0, 1, 0, 1, 2])
+    of_pair = np.eye(5)[power[:, None] + power]
+    return np.asarray(np.einsum("abp,ai,bj->abpij", of_pair, shapes, shapes).reshape(49, -1))
+
+
+_BY_POWER = _by_power()
+
+
 @method
 def sanders_pressure(
     cylinder: RingCylinder,
@@ -143,11 +155,13 @@ def _folds_first(cylinder: RingCylinder, bays: int, terms: int, pressure: float)
 
 
 def _wall(cylinder: RingCylinder, orders: Array, waves: Array | int) -> tuple[Array, Array]:
-    """K and G of the wall per unit area: a 3 × 3 block for each harmonic."""
-    a = (orders * math.pi / cylinder.length)[..., None]
-    u, v, w = np.eye(3)
-    shapes = [u, -a * u, v, a * v, w, a * w, -(a**2) * w]
-    return wall_energy(cylinder, np.asarray(waves)[..., None], shapes)
+    """K and G of the wall per unit area: a 3 × 3 block for each of the `waves` and `orders`."""
+    forms = wall_energy(cylinder, waves)
+    by_power = (forms.reshape(-1, 49) @ _BY_POWER).reshape(*forms.shape[:-2], 5, 9)
+    powers = np.vander(orders.ravel() * math.pi / cylinder.length, 5, increasing=True)
+    # A matrix product gives every order at once, and repeats for each of several `waves`.
+    blocks = np.moveaxis(powers @ by_power, -3, 0).reshape(2, *np.shape(waves), *orders.shape, 3, 3)
+    return blocks[0], blocks[1]
 
 
 def _plain_pressures(cylinder: RingCylinder, orders: Array, waves: Array | int) -> Array:
@@ -169,7 +183,7 @@ def _between_rings(
     around = np.array([waves]) if waves else np.arange(2, most)
     # Each further half-wave in a bay raises the pressure; a few are kept because n is whole.
     orders = first * np.arange(1, 2 if half_waves else 5)
-    pressures = _plain_pressures(cylinder, orders[:, None], around.astype(float))
+    pressures = _plain_pressures(cylinder, orders, around.astype(float)).T
     row, column = np.unravel_index(pressures.argmin(), pressures.shape)
     return Buckling(cylinder, float(pressures[row, column]), int(around[column]), int(orders[row]))
 
@@ -189,12 +203,18 @@ def _with_rings(
     # Signed orders m + 2kj all take the same value on every ring.
     orders = m + 2.0 * cylinder.bays * (np.arange(terms) - terms // 2)
     walls, loads = _wall(cylinder, orders, n)
-    stiffness = np.tile(ring_stiffness(cylinder, n) / cylinder.pitch, (terms, terms))
-    load, each = np.zeros_like(stiffness), np.arange(terms)
-    stiffness.reshape(terms, 3, terms, 3)[each, :, each] += walls
-    load.reshape(terms, 3, terms, 3)[each, :, each] = loads
+    ring = ring_stiffness(cylinder, n) / cylinder.pitch
     # A Cholesky factor is a quick proof that the mode is still stable.
-    if ceiling < math.inf and lapack.dpotrf(stiffness - ceiling * load)[1] == 0:
+    if ceiling < math.inf and lapack.dpotrf(_joined(walls - ceiling * loads, ring))[1] == 0:
         return None
+    stiffness, load = _joined(walls, ring), _joined(loads, 0 * ring)
     values, vectors = eigh(load, stiffness, subset_by_index=(3 * terms - 1, 3 * terms - 1))
     return Buckling(cylinder, float(1 / values[0]), n, m, (orders, vectors[2::3, 0]))
+
+
+def _joined(own: Array, shared: Array) -> Array:
+    """The matrix of all harmonics, which each have their `own` block, and all share another."""
+    terms, each = len(own), np.arange(len(own))
+    matrix = shared[:, None].repeat(terms, axis=1)[None].repeat(terms, axis=0)
+    matrix[each, :, each] += own
+    return matrix.reshape(3 * terms, -1)

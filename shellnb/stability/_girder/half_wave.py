@@ -3,12 +3,15 @@
 Lengths are in depths h, the deflection in thicknesses t, and stresses in units of E(t/h)².
 """
 
+import math
+
 import numpy as np
 from numpy.polynomial import legendre
 from scipy.linalg import eigh, qr, solve_triangular
 from scipy.optimize import minimize
 
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.legendre_tables import derivative_series, gauss, legendre_values
 
 
 class HalfWave:
@@ -39,7 +42,7 @@ class HalfWave:
 
         # The midpoint rule is exact for these waves, and symmetry halves the length.
         along = (np.arange(2 * harmonics) + 0.5) * length / (4 * harmonics)
-        up, weights = legendre.leggauss(2 * terms + 6)
+        up, weights = gauss(2 * terms + 6)
         x, y = (grid.ravel() for grid in np.meshgrid(along, (up + 1) / 2, indexing="ij"))
         self._weights = np.tile(weights / 2, len(along))
         self._root = np.linalg.cholesky(self._law).T
@@ -67,11 +70,11 @@ class HalfWave:
 
         def energy(scaled: Array) -> tuple[float, Array]:
             c = frame @ scaled
-            stretching, gradient, _ = self._stretching(c)
+            stretching, gradient = self._stretching(c)
             return (c @ linear @ c / 2 + stretching) / unit, (linear @ c + gradient) @ frame / unit
 
         def hessian(scaled: Array) -> Array:
-            tangent = linear + self._stretching(frame @ scaled)[2]
+            tangent = linear + self._tangent(frame @ scaled)
             return np.asarray(frame.T @ tangent @ frame / unit)
 
         start = np.linalg.solve(frame, size * self._mode)
@@ -83,56 +86,86 @@ class HalfWave:
     def stresses(self, stress: float, c: Array, x: Array, y: Array) -> tuple[Array, Array]:
         """σx, σy and τ at points: in the middle surface, and what bending adds at one face."""
         relief = self._basis.T @ self._weighted(_stretch(*(self._slopes @ c)))
-        strains = _stretch(self.deflections(x, y, 1, 0) @ c, self.deflections(x, y, 0, 1) @ c)
-        strains -= self._strains(x, y) @ solve_triangular(self._triangle, relief)
+        relieved = self._strains(x, y, solve_triangular(self._triangle, relief))
+        slopes = self.deflections(x, y, 1, 0, c), self.deflections(x, y, 0, 1, c)
+        strains = (_stretch(*slopes) - relieved)[..., 0]
         membrane = self._law @ strains
         membrane[0] -= stress * self._pressure(y)
-        return membrane, self._law @ (self._curvatures(x, y) @ c) / 2
+        return membrane, self._law @ self._curvatures(x, y, c)[..., 0] / 2
 
-    def deflections(self, x: Array, y: Array, by_x: int = 0, by_y: int = 0) -> Array:
-        """A derivative of each trial function, in a column."""
+    def deflections(
+        self, x: Array, y: Array, by_x: int = 0, by_y: int = 0, c: Array | None = None
+    ) -> Array:
+        """A derivative of each trial function in a column; or, given `c`, just of their sum."""
         waves = self._odd**by_x * np.sin(np.outer(x, self._odd) + by_x * np.pi / 2)
-        return _products(waves, _polynomials(self._across, y, by_y))
+        return _products(waves, _polynomials(self._across, y, by_y), c)
 
     def _pressure(self, y: Array) -> Array:
         return self._lower + (1 - self._lower) * y
 
-    def _curvatures(self, x: Array, y: Array) -> Array:
+    def _curvatures(self, x: Array, y: Array, c: Array | None = None) -> Array:
         orders = ((1, 2, 0), (1, 0, 2), (2, 1, 1))
-        return np.array([factor * self.deflections(x, y, i, j) for factor, i, j in orders])
+        return np.array([factor * self.deflections(x, y, i, j, c) for factor, i, j in orders])
 
-    def _strains(self, x: Array, y: Array) -> Array:
-        """Those of the plane ends' two movements, of the mean v, and of the waves in u and v."""
+    def _strains(self, x: Array, y: Array, amounts: Array | None = None) -> Array:
+        """Those of the plane ends' two movements, of the mean v, and of the waves in u and v.
+
+        Given the `amounts` of these, there is just one column: their sum.
+        """
         k, f, df = self._even, *(_polynomials(self._in_plane, y, order) for order in (0, 1))
         sines, cosines = np.sin(np.outer(x, k)), np.cos(np.outer(x, k))
         # Legendre polynomials two degrees apart are equal at both edges.
         g, dg = (one if self.edges == "free" else one[:, 2:] - one[:, :-2] for one in (f, df))
         # Only a uniform strain across the web changes its depth.
         ends, mean = f[:, :2], f[:, 1:] if self.edges == "held" else f
-        rows = (
-            (ends, 0 * mean, _products(k * cosines, f), _products(0 * cosines, g)),
-            (0 * ends, mean, _products(0 * cosines, f), _products(cosines, dg)),
-            (0 * ends, 0 * mean, _products(sines, df), _products(-k * sines, g)),
+        one = np.ones((len(x), 1))
+        # For each group of unknowns, its factors along and across in each strain that it causes.
+        groups = (
+            {0: (one, ends)},
+            {1: (one, mean)},
+            {0: (k * cosines, f), 2: (sines, df)},
+            {1: (cosines, dg), 2: (-k * sines, g)},
         )
-        return np.array([np.hstack(row) for row in rows])
+        blocks, start = [], 0
+        for group in groups:
+            size = math.prod(factor.shape[1] for factor in group[min(group)])
+            share = None if amounts is None else amounts[start : start + size]
+            block = np.zeros((3, len(x), size if share is None else 1))
+            for strain, (along, across) in group.items():
+                block[strain] = _products(along, across, share)
+            blocks.append(block)
+            start += size
+        return np.concatenate(blocks, axis=-1) if amounts is None else np.sum(blocks, axis=0)
 
     def _weighted(self, strains: Array) -> Array:
         """Rows whose sum of squares is twice the energy."""
-        rows = np.einsum("ij,p,jp...->ip...", self._root, np.sqrt(self._weights), strains)
+        mixed = self._root @ strains.reshape(3, -1)
+        rows = mixed.reshape(3, len(self._weights), -1) * np.sqrt(self._weights)[:, None]
         return np.asarray(rows.reshape(-1, *strains.shape[2:]))
 
-    def _stretching(self, c: Array) -> tuple[float, Array, Array]:
-        """The energy of the added membrane stresses, with its gradient and Hessian."""
-        (w_x, w_y), (by_x, by_y) = self._slopes @ c, self._slopes
-        a, b = w_x[:, None], w_y[:, None]
+    def _forces(self, slopes: Array) -> Array:
+        """The stresses left when u and v have relieved the stretch, times the points' weights."""
+        imposed = self._weighted(_stretch(*slopes))
+        residual = imposed - self._basis @ (self._basis.T @ imposed)
+        return np.asarray(self._root.T @ residual.reshape(3, -1) * np.sqrt(self._weights))
+
+    def _stretching(self, c: Array) -> tuple[float, Array]:
+        """The energy of the added membrane stresses, and its gradient."""
+        (w_x, w_y), (by_x, by_y) = (slopes := self._slopes @ c), self._slopes
+        n_x, n_y, n_xy = self._forces(slopes)
+        gradient = (n_x * w_x + n_xy * w_y) @ by_x + (n_y * w_y + n_xy * w_x) @ by_y
+        return float(gradient @ c / 4), gradient
+
+    def _tangent(self, c: Array) -> Array:
+        """The Hessian of that energy."""
+        slopes, (by_x, by_y) = self._slopes @ c, self._slopes
+        a, b = slopes[..., None]
         change = self._weighted(np.array([a * by_x, b * by_y, a * by_y + b * by_x]))
-        left = change - self._basis @ (self._basis.T @ change)
-        residual = left @ c / 2
-        n_x, n_y, n_xy = self._root.T @ residual.reshape(3, -1) * np.sqrt(self._weights)
+        relieved = self._basis.T @ change
+        n_x, n_y, n_xy = self._forces(slopes)
         cross = (by_x.T * n_xy) @ by_y
         geometric = (by_x.T * n_x) @ by_x + (by_y.T * n_y) @ by_y + cross + cross.T
-        energy = float(residual @ change @ c / 4)
-        return energy, residual @ change, change.T @ left + geometric
+        return np.asarray(change.T @ change - relieved.T @ relieved + geometric)
 
 
 def _stretch(w_x: Array, w_y: Array) -> Array:
@@ -140,9 +173,14 @@ def _stretch(w_x: Array, w_y: Array) -> Array:
 
 
 def _polynomials(series: Array, y: Array, order: int) -> Array:
-    derivative = legendre.legder(series, order, 2)
-    return np.asarray(legendre.legvander(2 * y - 1, len(derivative) - 1) @ derivative)
+    derivative = 2**order * derivative_series(len(series), order) @ series
+    heights, places = np.unique(y, return_inverse=True)
+    return np.asarray((legendre_values(2 * heights - 1, len(series)) @ derivative)[places])
 
 
-def _products(along: Array, across: Array) -> Array:
+def _products(along: Array, across: Array, amounts: Array | None = None) -> Array:
+    """Each product of two factors in a column; or, given their `amounts`, just the sum."""
+    if amounts is not None:
+        mixed = across @ amounts.reshape(along.shape[1], -1).T
+        return np.asarray(np.einsum("pi,pi->p", along, mixed)[:, None])
     return np.asarray((along[:, :, None] * across[:, None, :]).reshape(len(along), -1))

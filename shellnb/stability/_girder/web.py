@@ -1,6 +1,7 @@
 """Elastic buckling of one web panel, by the Ritz method with polynomials."""
 
 import math
+from functools import lru_cache
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -8,6 +9,7 @@ from scipy.linalg import eigh
 
 from shellnb import _checks as check
 from shellnb._numerics.arrays import Array
+from shellnb._numerics.legendre_tables import gauss, legendre_values
 from shellnb._results import method
 from shellnb.stability._girder.buckling import Loading, WebBuckling, buckled
 from shellnb.stability._girder.problem import PlateGirder
@@ -95,8 +97,8 @@ def web_buckling(
     coefficient = float(1 / (math.pi**2 * values[0]))
 
     series = along @ vectors.reshape(along.shape[1], -1) @ up.T
-    rows, columns = (np.linspace(-1, 1, 8 * size) for size in series.shape)
-    sample = legendre.leggrid2d(rows, columns, series)
+    rows, columns = (legendre_values(np.linspace(-1, 1, 8 * size), size) for size in series.shape)
+    sample = rows @ series @ columns.T
     peak = sample.flat[abs(sample).argmax()]
     return buckled(girder, coefficient, series / peak, loading, flanges)
 
@@ -107,9 +109,17 @@ def _side(terms: int, restraint: int, length: float) -> tuple[Array, dict[str, A
     Integrating a Legendre polynomial once makes it vanish at both ends, and twice clamps it. The
     key "ij" is the integral of the i-th derivative of one function times the j-th of another.
     """
-    series = legendre.legint(np.eye(terms + restraint)[:, restraint:], restraint, lbnd=-1)
-    points, weights = legendre.leggauss(len(series) + 1)
+    series, at_points = _trial_functions(terms, restraint)
+    points, weights = gauss(len(series) + 1)
     weights = weights * length / 2
-    f = [legendre.legval(points, legendre.legder(series, order, 2 / length)) for order in range(3)]
+    f = [values * (2 / length) ** order for order, values in enumerate(at_points)]
     products = {f"{i}{j}": (f[i] * weights) @ f[j].T for i, j in ((0, 0), (1, 0), (1, 1), (2, 2))}
     return series, products | {"linear": (f[0] * weights * points) @ f[0].T}
+
+
+@lru_cache(maxsize=64)
+def _trial_functions(terms: int, restraint: int) -> tuple[Array, list[Array]]:
+    """Their series on [−1, 1], and their values and two derivatives at the Gauss points."""
+    series = legendre.legint(np.eye(terms + restraint)[:, restraint:], restraint, lbnd=-1)
+    points = gauss(len(series) + 1)[0]
+    return series, [legendre.legval(points, legendre.legder(series, order)) for order in range(3)]
