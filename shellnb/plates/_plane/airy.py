@@ -5,19 +5,22 @@ and `aspect` is a/b. Orthogonality turns every energy integral into a sum of squ
 """
 
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 from numpy.polynomial import legendre
 
 from shellnb._numerics.arrays import Array
-from shellnb._numerics.legendre_tables import legendre_values
+from shellnb._numerics.legendre_tables import derivative_series, legendre_values
 from shellnb.plates._plane.stresses import Field
 
 
+@lru_cache(maxsize=128)
 def clamped(number: int) -> Array:
     """The polynomial with no value or slope at ±1 whose second derivative is P(number + 2)."""
-    return np.asarray(legendre.legint([0] * (number + 2) + [1], 2, lbnd=-1))
+    series = np.asarray(legendre.legint([0] * (number + 2) + [1], 2, lbnd=-1))
+    series.flags.writeable = False
+    return series
 
 
 def products(pairs: Sequence[tuple[Array, Array]]) -> Array:
@@ -61,8 +64,13 @@ def _evaluate(components: list[Array], xi: Array, eta: Array) -> Array:
 
 
 def _components(functions: Array, aspect: float) -> list[Array]:
+    rows, columns = functions.shape[-2:]
+
+    def by(size: int, order: int) -> Array:
+        return derivative_series(size, order)[: max(size - order, 1)]
+
     return [
-        legendre.legder(functions, 2, axis=-1),
-        legendre.legder(functions, 2, axis=-2) / aspect**2,
-        -legendre.legder(legendre.legder(functions, axis=-1), axis=-2) / aspect,
+        functions @ by(columns, 2).T,
+        by(rows, 2) @ functions / aspect**2,
+        -by(rows, 1) @ functions @ by(columns, 1).T / aspect,
     ]

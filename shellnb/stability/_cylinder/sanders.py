@@ -126,7 +126,8 @@ def sanders_pressure(
             if floors[row, column] >= best.pressure:
                 break
             m, n = int(orders[column]), int(around[row])
-            best = _with_rings(cylinder, m, n, terms, best.pressure) or best
+            if (m, n) != (best.half_waves, best.waves):
+                best = _with_rings(cylinder, m, n, terms, best.pressure) or best
     assert best is not None
     short = [
         f"the bays are so long that {wanted} terms are needed, against a limit of {_MOST_TERMS}"
@@ -204,9 +205,10 @@ def _with_rings(
     orders = m + 2.0 * cylinder.bays * (np.arange(terms) - terms // 2)
     walls, loads = _wall(cylinder, orders, n)
     ring = ring_stiffness(cylinder, n) / cylinder.pitch
-    # A Cholesky factor is a quick proof that the mode is still stable.
-    if ceiling < math.inf and lapack.dpotrf(_joined(walls - ceiling * loads, ring))[1] == 0:
-        return None
+    if ceiling < math.inf:  # a Cholesky factor is a quick proof that the mode is still stable
+        tangent = _joined(walls - ceiling * loads, ring)
+        if lapack.dpotrf(tangent.T, lower=1, clean=0, overwrite_a=1)[1] == 0:
+            return None
     stiffness, load = _joined(walls, ring), _joined(loads, 0 * ring)
     values, vectors = eigh(load, stiffness, subset_by_index=(3 * terms - 1, 3 * terms - 1))
     return Buckling(cylinder, float(1 / values[0]), n, m, (orders, vectors[2::3, 0]))
