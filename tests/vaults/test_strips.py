@@ -107,7 +107,7 @@ def test_default_settings_are_converged_at_midspan(vault):
         expected = getattr(fine, name)(angles)
         size = abs(expected).max()
         if name == "longitudinal_force" and vault.on_walls and vault.interior:
-            # Such a roof is a clamped arch, whose T all but vanishes. The docstring gives the limit.
+            # Such a roof is a clamped arch, whose T all but vanishes, as the docstring says.
             size = max(size, 0.3 * abs(fine.hoop_force(angles)).max())
         assert getattr(default, name)(angles) == pytest.approx(expected, abs=1e-3 * size)
 
