@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,6 +11,7 @@ from shellnb import _checks as check
 from shellnb._cautions import warn
 from shellnb._numerics.arrays import Array
 from shellnb._results import method
+from shellnb.cables._clamped_bar import ClampedBar, cross, midway, turned
 from shellnb.cables._results import ContourForces
 from shellnb.cables._roof import (
     Arches,
@@ -86,25 +88,30 @@ def _checked(roof: CableRoof, contour: ContourForces) -> ContourForces:
 def bent(roof: CableRoof, *, carrying: Pull = 0.0, stabilising: Pull = 0.0) -> ContourForces:
     """:func:`bend_contour` without its warning, for unit pulls and parts of a sum."""
     assert isinstance(roof.contour, CurvedContour)
-    plan = outline(roof, PIECES)
-    points = plan / [np.cos(roof.contour_slope), 1]
-    x, y = _midway(plan).T
-    dx, dy = np.diff(points, axis=0).T
-    loads = np.column_stack(
+    plan = outline(roof, PIECES).T.copy()
+    points = plan / [[np.cos(roof.contour_slope)], [1]]
+    (x, y), (dx, dy) = midway(plan), np.diff(points)
+    loads = np.array(
         [-_sample("carrying", carrying, y) * dy, _sample("stabilising", stabilising, x) * dx]
     )
     if isinstance(roof.contour, EllipticalRing):
-        values = _clamped_bar(points, loads, roof.contour)
-        values[:, 2:] -= _rigid_motion(points, values[:, 2:])
+        values = _bar(points.tobytes()).under(loads, roof.contour)
+        values[2:] -= _rigid_motion(points, values[2:])
     else:
         half = PIECES // 2
-        near = _clamped_bar(points[: half + 1], loads[:half], roof.contour)
-        far = _clamped_bar(points[half:], loads[half:], roof.contour)
-        values = np.vstack([near, far[1:]])
+        near = _bar(points[:, : half + 1].tobytes()).under(loads[:, :half], roof.contour)
+        far = _bar(points[:, half:].tobytes()).under(loads[:, half:], roof.contour)
+        values = np.hstack([near, far[:, 1:]])
     return ContourForces(
-        x=plan[:, 0], y=plan[:, 1], moment=values[:, 0], axial_force=values[:, 1],
-        displacement=values[:, 2:],
+        x=plan[0], y=plan[1], moment=values[0], axial_force=values[1],
+        displacement=values[2:].T.copy(),
     )  # fmt: skip
+
+
+@lru_cache(maxsize=4)
+def _bar(points: bytes) -> ClampedBar:
+    """A hand method loads the same contour four or five times."""
+    return ClampedBar(np.frombuffer(points).reshape(2, -1))
 
 
 def _sample(name: str, pull: Pull, places: Array) -> Array:
@@ -116,54 +123,7 @@ def _sample(name: str, pull: Pull, places: Array) -> Array:
     return values
 
 
-def _clamped_bar(points: Array, loads: Array, section: CurvedContour) -> Array:
-    """Columns of moment, axial force and two displacements; `loads` act between the points."""
-    steps = np.diff(points, axis=0)
-    lengths = np.linalg.norm(steps, axis=1)
-    tangent = np.gradient(points, axis=0, edge_order=2)
-    tangent /= np.linalg.norm(tangent, axis=1, keepdims=True)
-
-    # A cantilever from the first point, then the three redundants at its free end.
-    force = _beyond(loads)
-    moment = _cross(points, force) - _beyond(_cross(_midway(points), loads))
-    axial = np.sum(force * tangent, axis=1)
-    unit_moments = np.column_stack([np.ones(len(points)), -points[:, 1], points[:, 0]])
-    unit_axials = np.column_stack([np.zeros(len(points)), tangent])
-
-    bending = 1 / section.bending_stiffness if section.bending_stiffness else 0.0
-    stretching = 1 / section.axial_stiffness if section.axial_stiffness else 0.0
-    gyration = stretching / bending if bending else 0.0
-    weights = np.convolve(lengths, [0.5, 0.5])
-    by_moment, by_axial = unit_moments.T * weights, gyration * unit_axials.T * weights
-    redundants = np.linalg.solve(
-        by_moment @ unit_moments + by_axial @ unit_axials, -by_moment @ moment - by_axial @ axial
-    )
-    moment, axial = moment + unit_moments @ redundants, axial + unit_axials @ redundants
-
-    rotation = _before(-bending * _midway(moment) * lengths)
-    turning = _midway(rotation)[:, None] * steps[:, ::-1] * [-1, 1]
-    displacement = _before(turning + stretching * _midway(axial)[:, None] * steps)
-    return np.column_stack([moment, axial, displacement])
-
-
 def _rigid_motion(points: Array, displacement: Array) -> Array:
     """The shift and turn that best fit a ring's displacement."""
-    turn = _cross(points, displacement)[:-1].sum() / np.sum(points[:-1] ** 2)
-    return np.asarray(displacement[:-1].mean(axis=0) + turn * points[:, ::-1] * [-1, 1])
-
-
-def _cross(first: Array, second: Array) -> Array:
-    return first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]
-
-
-def _midway(values: Array) -> Array:
-    return (values[:-1] + values[1:]) / 2
-
-
-def _before(pieces: Array) -> Array:
-    """At each point, the sum over the pieces before it."""
-    return np.concatenate([np.zeros_like(pieces[:1]), np.cumsum(pieces, axis=0)])
-
-
-def _beyond(pieces: Array) -> Array:
-    return np.asarray(pieces.sum(axis=0) - _before(pieces))
+    turn = cross(points, displacement)[:-1].sum() / np.sum(points[:, :-1] ** 2)
+    return np.asarray(displacement[:, :-1].mean(axis=1, keepdims=True) + turn * turned(points))
