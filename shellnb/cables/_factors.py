@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from shellnb._numerics.arrays import Array
+from shellnb.cables._one_thread import one_thread
 
 Indices = NDArray[np.intp]
 LARGEST_BAND = 16_000_000
@@ -35,7 +36,8 @@ class Pattern:
 
         if (entries := self._size * self._width) <= LARGEST_BAND:
             band = np.bincount(self._places, terms, entries).reshape(self._size, -1).T
-            lower, failed = dpbtrf(band, lower=1, overwrite_ab=1)
+            with one_thread():
+                lower, failed = dpbtrf(band, lower=1, overwrite_ab=1)
             if not failed:
                 return Factors(lambda loads: dpbtrs(lower, loads, lower=1)[0], True)
         return self._sparse_factors(terms)

@@ -62,7 +62,7 @@ def _by_sweeps(
             return unknowns, spent, False
         # Early steps slacken segments that will end taut, so for now they may push.
         residual = loads - cables.summed(state.signed * state.unit)
-        step = sweeps.step(state, residual, TOLERANCE * size / 1000)
+        step = sweeps.step(state, residual, TOLERANCE * size / 20)
         if step is None:
             return unknowns, spent, False
         if np.abs(step).max() < TOLERANCE * size:

@@ -93,15 +93,20 @@ def _conjugate_gradients(
     """scipy's would stop on the size of the forces, which says little about soft movements."""
     found, residual = np.zeros_like(loads), loads.copy()
     way = guess = sweep(residual)
-    first = work = residual @ guess
+    first = work = _work(residual, guess)
     for _ in range(MAX_SWEEPS):
         if work <= STEP_ERROR**2 * first or np.abs(guess).max() < negligible:
             return found
         forces = stiffness(way)
-        length = work / (way @ forces)
+        length = work / _work(forces, way)
         found += length * way
         residual -= length * forces
         guess, last = sweep(residual), work
-        work = residual @ guess
+        work = _work(residual, guess)
         way = guess + work / last * way
     return None
+
+
+def _work(forces: Array, moves: Array) -> float:
+    """BLAS would wake its threads for this, at far more cost than the sum."""
+    return float(np.einsum("i,i", forces, moves))

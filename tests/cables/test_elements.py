@@ -11,6 +11,7 @@ from shellnb.cables._elements import Beams, Segments
 from shellnb.cables._factors import Pattern
 from shellnb.cables._net_model import end_to_end
 from shellnb.cables._newton import equilibrium
+from shellnb.cables._one_thread import one_thread, thread_controls
 
 
 def single_cable(pieces, span, rigidity, pretension):
@@ -102,6 +103,20 @@ def test_either_factorisation_solves_and_knows_the_sign(largest_band, shift, pos
     factors = twice.factorise(np.tile(matrix[rows, columns] / 2, 2))
     assert matrix @ factors.solve(np.arange(6.0)) == pytest.approx(np.arange(6), abs=1e-10)
     assert factors.positive == positive == (np.linalg.eigvalsh(matrix).min() > 0)
+
+
+@pytest.mark.skipif(thread_controls() is None, reason="scipy's BLAS has no thread count to set")
+def test_the_users_threads_come_back_even_after_an_error():
+    count, limit = thread_controls()
+    before = count()
+    limit(2)
+    try:
+        with pytest.raises(KeyError), one_thread():
+            assert count() == 1
+            raise KeyError
+        assert count() == 2
+    finally:
+        limit(before)
 
 
 def test_a_singular_stiffness_is_called_a_mechanism():
