@@ -116,7 +116,7 @@ def test_a_taut_net_needs_few_sweeps_however_fine(contour, cells, monkeypatch):
 
 def test_a_slender_inextensible_ring_stays_put_under_the_prestress():
     """Its frame is ill-conditioned, so rounding in the initial forces would move it."""
-    roof = replace(OBLONG, contour=EllipticalRing(bending_stiffness=2e9))
+    roof = replace(OBLONG, contour=EllipticalRing(bending_stiffness=2e8))
     assert not cable_net(roof, cells=12).displacements.any()
 
 
