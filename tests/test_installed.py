@@ -21,7 +21,7 @@ from tests.coursework.course import VAULT, Course, rows
 
 pytestmark = pytest.mark.wheel
 COLAB = ROOT / "tests/colab-requirements.txt"
-ISOLATED = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+ISOLATED = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
 
 
 def run(*command, folder):
@@ -45,7 +45,8 @@ def home(tmp_path_factory):
     run(sys.executable, "-m", "venv", "env", folder=home)
     run(home / "env/bin/pip", "wheel", "--no-deps", "-w", "dist", "./source", folder=home)
     (wheel,) = (home / "dist").iterdir()
-    run(home / "env/bin/pip", "install", "-r", COLAB, folder=home)
+    # Compiling only the modules that are imported saves most of the installation's time.
+    run(home / "env/bin/pip", "install", "--no-compile", "-r", COLAB, folder=home)
     (home / "before").write_text(run(home / "env/bin/pip", "freeze", folder=home))
     run(home / "env/bin/pip", "install", wheel, folder=home)
     return home
