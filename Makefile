@@ -34,8 +34,8 @@ lint: $(TEST_TOOLS) node_modules/.package-lock.json
 	$(BIN)/mypy
 	npm run --silent lint
 
-# Needs Chromium on the PATH.
-test-site: $(TEST_TOOLS) book
+# Needs Chromium on the PATH, and npm for axe-core.
+test-site: $(TEST_TOOLS) node_modules/.package-lock.json book
 	$(BIN)/pytest -n 2 -m site tests/book tests/study
 
 # It compares the numbers in print with those of the site.

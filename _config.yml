@@ -52,7 +52,7 @@ sphinx:
     html_title: shellnb
     html_static_path: [book/_static]
     html_css_files: [book.css]
-    html_js_files: [[enlarge.js, {defer: defer}]]
+    html_js_files: [[enlarge.js, {defer: defer}], [names.js, {defer: defer}]]
     html_context: {default_mode: auto}
     html_theme_options:
       navbar_persistent: []

@@ -25,6 +25,7 @@ SITE = ROOT / "_build/html"
 LISTED = pages()
 every_page = pytest.mark.parametrize("name", [*LISTED, "search"])
 CHAPTER = "book/vaults/laul-1952-stringers"
+AUDITED = ["book/index", "book/running", CHAPTER, "book/reference/scoreboard"]
 DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 390, "height": 800}
 QUIET = [
     "--disable-background-networking",
@@ -120,6 +121,16 @@ def test_a_page_renders_and_fits_a_desktop_and_a_phone(visit, name):
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
     stretch = "images => images.map(i => i.width / i.height * i.naturalHeight / i.naturalWidth)"
     assert all(0.95 < ratio < 1.05 for ratio in article.locator("img").evaluate_all(stretch))
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("name", AUDITED)
+def test_axe_core_finds_no_barrier(visit, name, scheme):
+    page = visit(name, color_scheme=scheme)
+    page.evaluate("document.querySelectorAll('article details').forEach(d => d.open = true)")
+    page.add_script_tag(path=ROOT / "node_modules/axe-core/axe.min.js")
+    found = page.evaluate("axe.run({resultTypes: ['violations']}).then(run => run.violations)")
+    assert [(rule["id"], node["html"][:200]) for rule in found for node in rule["nodes"]] == []
 
 
 class Links(HTMLParser):
