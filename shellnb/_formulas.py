@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import sympy
+from sympy import Integral
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
@@ -217,6 +218,8 @@ def _vanishes(difference: sympy.Expr) -> bool:
     """The cheap tests come first, since `simplify` can take seconds."""
     for step in (
         sympy.expand,
+        # Constants come out of integrals here, so that `doit` need not try unknown functions.
+        lambda value: sympy.expand(sympy.factor_terms(value)) if value.has(Integral) else value,
         lambda value: sympy.expand(sympy.numer(sympy.together(value.doit()))),
         lambda value: sympy.expand(sympy.expand_trig(value)),
         sympy.simplify,
