@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 from scipy.optimize import brentq, fsolve
+from threadpoolctl import ThreadpoolController
 
 from shellnb.cables import _factors, _newton
 from shellnb.cables._assembly import Assembly
@@ -11,7 +12,7 @@ from shellnb.cables._elements import Beams, Segments
 from shellnb.cables._factors import Pattern
 from shellnb.cables._net_model import end_to_end
 from shellnb.cables._newton import equilibrium
-from shellnb.cables._one_thread import one_thread, thread_controls
+from shellnb.cables._one_thread import one_thread
 
 
 def single_cable(pieces, span, rigidity, pretension):
@@ -105,18 +106,16 @@ def test_either_factorisation_solves_and_knows_the_sign(largest_band, shift, pos
     assert factors.positive == positive == (np.linalg.eigvalsh(matrix).min() > 0)
 
 
-@pytest.mark.skipif(thread_controls() is None, reason="scipy's BLAS has no thread count to set")
 def test_the_users_threads_come_back_even_after_an_error():
-    count, limit = thread_controls()
-    before = count()
-    limit(2)
-    try:
+    Pattern(*np.tril_indices(1), 1).factorise(np.ones(1))
+    blas = ThreadpoolController().select(internal_api="openblas")
+    if not len(blas):
+        pytest.skip("this BLAS has no thread count to set")
+    with blas.limit(limits=2):
         with pytest.raises(KeyError), one_thread():
-            assert count() == 1
+            assert min(library["num_threads"] for library in blas.info()) == 1
             raise KeyError
-        assert count() == 2
-    finally:
-        limit(before)
+        assert {library["num_threads"] for library in blas.info()} == {2}
 
 
 def test_a_singular_stiffness_is_called_a_mechanism():
