@@ -144,14 +144,15 @@ def wheel(app: Sphinx) -> str:
     """The package as one file, for readers who have the site but not the repository."""
     from hatchling.builders.wheel import WheelBuilder  # only one page needs it
 
-    if app.builder.format != "html":
-        return "This page on the book's site offers the file for download."
     with tempfile.TemporaryDirectory() as folder:
         builder = WheelBuilder(str(ROOT))
         (built,) = map(Path, builder.build(directory=folder, versions=["standard"]))
         path = _asset(app, built.name, built.read_bytes())
     app.env.note_dependency(str(ROOT / "pyproject.toml"))
-    return f"{{download}}`Download {built.name} <{path}>`."
+    return (
+        f"```{{only}} html\n{{download}}`Download {built.name} <{path}>`.\n```\n\n"
+        "```{only} latex\nThis page of the book's site offers it for download.\n```"
+    )
 
 
 def tasks(app: Sphinx) -> str:
