@@ -1,12 +1,10 @@
 """A figure that a notebook can show although pyplot has never been imported."""
 
-import io
-
 from matplotlib.figure import Figure
+
+from shellnb.figures._picture import whole_picture
 
 
 class StudyFigure(Figure):
     def _repr_png_(self) -> tuple[bytes, dict[str, int]]:
-        picture = io.BytesIO()
-        self.savefig(picture, format="png", dpi=192)
-        return picture.getvalue(), {"width": round(96 * self.get_figwidth())}
+        return whole_picture(self, 192), {"width": round(96 * self.get_figwidth())}
