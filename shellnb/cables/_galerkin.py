@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 from numpy.polynomial import Polynomial
@@ -60,7 +60,12 @@ def ring_flexibility(roof: CableRoof) -> RingFlexibility:
         5.0
     """
     require_contour(roof, EllipticalRing)
-    roof, (a, b) = _bending_only(roof), roof.half_spans
+    return _flexibility(replace(_bending_only(roof), surface_load=0.0, one_sided_load=0.0))
+
+
+@lru_cache(maxsize=1)  # one ring is often taken through many loads
+def _flexibility(roof: CableRoof) -> RingFlexibility:
+    a, b = roof.half_spans
     by_x = bent(roof, carrying=lambda y: 1 - (y / b) ** 2)
     by_y = bent(roof, stabilising=lambda x: 1 - (x / a) ** 2)
     odd = bent(roof, stabilising=lambda x: x / a * (1 - (x / a) ** 2))
