@@ -7,6 +7,7 @@ from matplotlib.colors import LightSource, Normalize
 from matplotlib.figure import Figure
 from matplotlib.patches import FancyArrowPatch, Rectangle
 from mpl_toolkits.mplot3d import Axes3D, proj3d
+from mpl_toolkits.mplot3d.art3d import Poly3DCollection
 from numpy.typing import ArrayLike
 
 from shellnb._numerics.arrays import Array
@@ -70,13 +71,25 @@ def field(
     x, y, z, values = np.broadcast_arrays(x, y, z, values)
     limit = limit or float(np.abs(values).max()) or 1.0
     scale = ScalarMappable(Normalize(-limit, limit), plt.colormaps["RdBu_r"])
-    # A facet takes the colour at its first corner, so the values move to the facets' centres.
     centres = (values[:-1, :-1] + values[1:, :-1] + values[:-1, 1:] + values[1:, 1:]) / 4
-    axes.plot_surface(
-        x, y, z, rstride=1, cstride=1, facecolors=scale.to_rgba(centres), linewidth=0,
-        antialiased=False, shade=False, clip_on=False,
-    )  # fmt: skip
+    facets(axes, np.stack([x, y, z], axis=-1), scale.to_rgba(centres)).set_clip_on(False)
     return scale
+
+
+def facets(
+    axes: Axes3D, points: Array, colours: Array, light: LightSource | None = None
+) -> Poly3DCollection:
+    """A grid of points with a colour for each cell. `plot_surface` would loop over the cells."""
+    corners = np.stack([points[:-1, :-1], points[:-1, 1:], points[1:, 1:], points[1:, :-1]], axis=2)
+    known = np.isfinite(corners).all(axis=(2, 3))
+    cells = Poly3DCollection(
+        corners[known], facecolors=colours[known], edgecolors=colours[known], linewidth=0,
+        antialiased=False, shade=light is not None, lightsource=light,
+    )  # fmt: skip
+    had_data = axes.has_data()
+    axes.add_collection(cells, autolim=False)
+    axes.auto_scale_xyz(*np.moveaxis(points, -1, 0), had_data)
+    return cells
 
 
 def curve(

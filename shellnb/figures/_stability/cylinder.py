@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.colors import LightSource
 
 from shellnb.figures._drawing import arrow, blank, dimension, label, line, polygon
+from shellnb.figures._space import facets
 from shellnb.figures._style import FILL, FORCE, GREY, INK, LOAD
 from shellnb.stability import Buckling
 
@@ -75,10 +76,8 @@ def buckled_cylinders(modes: Mapping[str, Buckling]) -> None:
             along[:, None], radius * np.sin(around), radius * np.cos(around)
         )
         axes: Any = figure.add_subplot(1, len(modes), place, projection="3d", computed_zorder=False)
-        axes.plot_surface(
-            x, y, z, rstride=1, cstride=1, linewidth=0, antialiased=False,
-            facecolors=plt.colormaps["RdBu"](0.5 + 0.38 * shape), lightsource=LightSource(330, -35),
-        )  # fmt: skip
+        colours = plt.colormaps["RdBu"](0.5 + 0.38 * shape[:-1, :-1])
+        facets(axes, np.stack([x, y, z], axis=-1), colours, LightSource(330, -35))
         # Only the near side of each ring is drawn, since lines are not hidden by surfaces.
         near = np.linspace(math.radians(-157), math.radians(20), 120)
         count = hull.bays if hull.ring and hull.bays <= 40 else 1
