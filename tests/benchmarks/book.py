@@ -14,7 +14,7 @@ plt.plot([0, 1], [0, 1])
 plt.show()
 """
 CHAPTERS_FOR_A_UNIT = 4
-ROUNDS = 2
+ROUNDS = 3
 
 
 def one_round(settings):
@@ -39,11 +39,12 @@ def in_units(rounds):
 
 def measure():
     """Print the measurements, and yield each target with whether it is met."""
-    rounds = [(one_round({}), one_round(BUILD)) for _ in range(ROUNDS)]
-    (unit, bare), (_, with_grids) = map(in_units, zip(*rounds, strict=True))
-    print(f"\nThe book in units of {unit:.2f} s, without and with the explorers' grids")
+    rounds = [one_round({}) for _ in range(ROUNDS)]
+    with_grids = one_round(BUILD)
+    unit, bare = in_units(rounds)
+    print(f"\nThe book in units of {unit:.2f} s")
     for slug in bare:
-        print(f"  {slug:40}{bare[slug]:6.1f}{with_grids[slug]:6.1f}")
+        print(f"  {slug:40}{bare[slug]:6.1f}")
 
     # The primers are short, and would flatter the mean.
     mean = statistics.mean(bare[c.slug] for c in chapters() if c.part != "primers")
@@ -51,5 +52,6 @@ def measure():
     slowest = max(bare, key=bare.get)
     yield f"the slowest, {slowest}, takes {bare[slowest]:.2f} units (at most 4)", bare[slowest] <= 4
     # A build also writes the pages, so the grids' share of it is smaller still.
-    added = sum(with_grids.values()) / sum(bare.values()) - 1
+    *without, whole = (sum(seconds[slug] for slug in bare) for seconds in (*rounds, with_grids))
+    added = whole / statistics.mean(without) - 1
     yield f"the grids add {added:.0%} to running the chapters (at most 50%)", added <= 0.5
