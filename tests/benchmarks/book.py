@@ -13,12 +13,15 @@ import numpy, pandas, scipy.linalg, sympy
 plt.plot([0, 1], [0, 1])
 plt.show()
 """
-CHAPTERS_FOR_A_UNIT = 4
+CHAPTERS_FOR_A_UNIT = 2
 ROUNDS = 3
 
 
 def one_round(settings):
-    """Seconds by name, from starting a kernel to its end. The units run among the chapters."""
+    """Each chapter's seconds, and those of the units that ran nearest to it.
+
+    The machine's pace drifts by a quarter within minutes, so one unit would not serve them all.
+    """
     notebooks = {}
     for place, chapter in enumerate(chapters()):
         if place % CHAPTERS_FOR_A_UNIT == 0:
@@ -27,22 +30,30 @@ def one_round(settings):
     runs = list(execute(notebooks, jobs=2, settings=settings))
     if failed := [f"{run.name}: {run.failure}" for run in runs if run.failure]:
         raise SystemExit("\n".join(failed))
-    return {run.name: run.seconds for run in runs}
+    seconds, order = {run.name: run.seconds for run in runs}, list(notebooks)
+    units = [name for name in order if name.startswith("unit ")]
+
+    def unit_beside(slug):
+        nearest = sorted(units, key=lambda unit: abs(order.index(unit) - order.index(slug)))
+        return statistics.mean(seconds[unit] for unit in nearest[:3])
+
+    return {c.slug: (seconds[c.slug], unit_beside(c.slug)) for c in chapters()}
 
 
 def in_units(rounds):
-    """The unit in seconds, and each chapter in units. Both are credited with their best round."""
-    best = {name: min(seconds[name] for seconds in rounds) for name in rounds[0]}
-    unit = statistics.median(best[name] for name in best if name.startswith("unit "))
-    return unit, {chapter.slug: best[chapter.slug] / unit for chapter in chapters()}
+    """Each chapter's median over the rounds."""
+    return {
+        slug: statistics.median(taken / unit for taken, unit in (each[slug] for each in rounds))
+        for slug in rounds[0]
+    }
 
 
 def measure():
     """Print the measurements, and yield each target with whether it is met."""
     rounds = [one_round({}) for _ in range(ROUNDS)]
-    with_grids = one_round(BUILD)
-    unit, bare = in_units(rounds)
-    print(f"\nThe book in units of {unit:.2f} s")
+    bare, with_grids = in_units(rounds), in_units([one_round(BUILD)])
+    unit = statistics.median(unit for each in rounds for _, unit in each.values())
+    print(f"\nThe book in units of about {unit:.2f} s")
     for slug in bare:
         print(f"  {slug:40}{bare[slug]:6.1f}")
 
@@ -52,6 +63,5 @@ def measure():
     slowest = max(bare, key=bare.get)
     yield f"the slowest, {slowest}, takes {bare[slowest]:.2f} units (at most 4)", bare[slowest] <= 4
     # A build also writes the pages, so the grids' share of it is smaller still.
-    *without, whole = (sum(seconds[slug] for slug in bare) for seconds in (*rounds, with_grids))
-    added = whole / statistics.mean(without) - 1
+    added = sum(with_grids.values()) / sum(bare.values()) - 1
     yield f"the grids add {added:.0%} to running the chapters (at most 50%)", added <= 0.5
