@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 import numpy as np
-from numpy.polynomial import Polynomial
+from numpy.polynomial.polynomial import polyroots, polyval
 
 from shellnb._numerics.arrays import Array
 from shellnb._results import method
@@ -154,13 +154,13 @@ def _uniform_part(roof: CableRoof, ring: RingFlexibility) -> tuple[float, float,
     c_x = a * (1 + 5 / 3 * (f_x / a) ** 2) / roof.carrying.stiffness
     c_y = b * (1 + 5 / 3 * (f_y / b) ** 2) / roof.stabilising.stiffness
     stiffness = np.linalg.inv([[c_x + ring.xx, -ring.xy], [-ring.yx, c_y + ring.yy]])
-    w = Polynomial([0, 1])
-    stretch_x, stretch_y = 2 * w * (2 * f_x + w) / (3 * a), -2 * w * (2 * f_y - w) / (3 * b)
-    h_x, h_y = (stretch_x * row[0] + stretch_y * row[1] for row in stiffness)
-    carried = w * roof.prestress * (1 / f_x + 1 / f_y)
-    carried += 5 / 3 * (h_x * (f_x + w) / a**2 - h_y * (f_y - w) / b**2)
+    # Coefficients of 1, w and w²; convolving them multiplies the polynomials.
+    stretches = np.array([[0, 2 * f_x, 1], [0, -2 * f_y, 1]]) * [[2 / (3 * a)], [2 / (3 * b)]]
+    h_x, h_y = stiffness @ stretches
+    carried = 5 / 3 * (np.convolve(h_x, [f_x, 1]) / a**2 - np.convolve(h_y, [f_y, -1]) / b**2)
+    carried[1] += roof.prestress * (1 / f_x + 1 / f_y)
     w_0 = _first_root(carried, roof.surface_load + roof.one_sided_load / 2)
-    return w_0, float(h_x(w_0)), float(h_y(w_0))
+    return w_0, float(polyval(w_0, h_x)), float(polyval(w_0, h_y))
 
 
 def _antisymmetric_part(
@@ -170,21 +170,22 @@ def _antisymmetric_part(
     (a, b), f_x, f_y = roof.half_spans, roof.carrying.sag + w_0, roof.stabilising.sag - w_0
     c_x = a * (1 + 5 / 3 * (f_x / a) ** 2) / roof.carrying.stiffness
     c_y = b * (1 + 10 / 7 * (f_y / b) ** 2) / roof.stabilising.stiffness
-    w = Polynomial([0, 1])
-    h_x = w**2 / (3 * a * (c_x + ring.xx))
-    h_y = -4 * f_y * w / (3 * b * (c_y + ring.antisymmetric))
-    carried = 6 * w * (roof.carrying.thrust(roof.prestress) + 7 / 8 * (even_x + h_x)) / a**2
-    carried += 2 * w * (roof.stabilising.thrust(roof.prestress) + 5 / 8 * even_y) / b**2
-    carried -= 5 / 4 * f_y * h_y / b**2
+    # The thrusts are h_x w² and h_y w.
+    h_x = 1 / (3 * a * (c_x + ring.xx))
+    h_y = -4 * f_y / (3 * b * (c_y + ring.antisymmetric))
+    linear = 6 * (roof.carrying.thrust(roof.prestress) + 7 / 8 * even_x) / a**2
+    linear += 2 * (roof.stabilising.thrust(roof.prestress) + 5 / 8 * even_y) / b**2
+    linear -= 5 / 4 * f_y * h_y / b**2
+    carried = np.array([0, linear, 0, 6 * 7 / 8 * h_x / a**2])
     w_1 = _first_root(carried, 32 / (5 * math.pi) * roof.one_sided_load / 2)
-    return w_1, float(h_x(w_1)), float(h_y(w_1))
+    return w_1, h_x * w_1**2, h_y * w_1
 
 
-def _first_root(carried: Polynomial, load: float) -> float:
-    """The deflection that is met first as the load grows from zero."""
+def _first_root(carried: Array, load: float) -> float:
+    """The deflection that is met first as the load grows from zero, given a cubic's terms."""
     if load == 0:
         return 0.0
-    roots = (carried - load).roots()
+    roots = polyroots(carried - [load, 0, 0, 0])
     real = roots[np.abs(roots.imag) <= 1e-9 * np.abs(roots)].real
     # A load so small that rounding hides its root's sign still has the root nearest to zero.
     ahead = real[real * np.sign(load) >= -1e-12 * np.abs(roots).max()]

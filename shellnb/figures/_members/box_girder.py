@@ -109,8 +109,11 @@ def box_nomograms(
 ) -> None:
     """Plot ψ and 8M/Bp, given at equal steps along the span, by column title and curve name."""
     figure, panels = plt.subplots(
-        2, len(families), figsize=(7.6, 4.6), sharex=True, sharey="row", squeeze=False
-    )
+        2, len(families), figsize=(7.6, 4.6), sharex=True, sharey="row", squeeze=False,
+        layout="none",
+    )  # fmt: skip
+    # The margins are fixed, since finding them would take as long as drawing the eight panels.
+    figure.subplots_adjust(0.095, 0.17, 0.99, 0.84, 0.14, 0.08)
     for column, (ends, curves) in zip(panels.T, families.items(), strict=True):
         for name, pair in curves.items():
             for axes, values in zip(column, pair, strict=True):
