@@ -46,7 +46,7 @@ test-pdf: $(TEST_TOOLS) book pdf
 test-wheel: $(TEST_TOOLS)
 	$(BIN)/pytest -m wheel tests/test_installed.py
 
-# Needs CalculiX (ccx) on the PATH. ARGS may name some of the benchmarks.
+# Needs CalculiX (ccx), OpenSeesPy and the git history. ARGS may name some of the benchmarks.
 bench: $(TEST_TOOLS)
 	$(BIN)/python -m tests.benchmarks $(ARGS)
 
