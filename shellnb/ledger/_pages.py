@@ -59,8 +59,8 @@ def _faulty_statements(paper: Paper) -> list[str]:
         if entry.status == "corrected"
     ]
     return equations + [
-        f"**Conclusion** ({entry.place}). {entry.claim} *{entry.status.capitalize()}.* "
-        f"{entry.evidence} {link}."
+        f"**Conclusion**{'' if entry.place == 'conclusion' else f' ({entry.place})'}. "
+        f"{entry.claim} *{entry.status.capitalize()}.* {entry.evidence} {link}."
         for entry in paper._conclusions.values()
         if entry.status in ("fails", "holds in part")
     ]
