@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Indices
 from shellnb.cables._elements import Elements, State
-from shellnb.cables._factors import Factors, Indices, Pattern
+from shellnb.cables._factors import Factors, Pattern
 
 
 class Links(NamedTuple):

@@ -4,13 +4,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Indices
 from shellnb.cables._one_thread import one_thread
 
-Indices = NDArray[np.intp]
 LARGEST_BAND = 16_000_000
 """Entries. Beyond it a general sparse factorisation needs much less memory."""
 

@@ -6,10 +6,10 @@ from functools import lru_cache
 import numpy as np
 from scipy import sparse
 
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Indices
 from shellnb.cables._assembly import Assembly
 from shellnb.cables._elements import Beams
-from shellnb.cables._factors import Factors, Indices
+from shellnb.cables._factors import Factors
 from shellnb.cables._results import ContourForces
 from shellnb.cables._roof import Arches, CableRoof, CurvedContour, outline
 

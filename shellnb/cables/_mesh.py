@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from shellnb import _checks as check
-from shellnb._numerics.arrays import Array
-from shellnb.cables._factors import Indices, Pattern
+from shellnb._numerics.arrays import Array, Indices
+from shellnb.cables._factors import Pattern
 from shellnb.cables._roof import CableRoof
 
 DEFAULT_CELLS, MIN_CELLS, MAX_CELLS = 24, 4, 200

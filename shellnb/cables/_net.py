@@ -7,9 +7,8 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Indices
 from shellnb._results import method
-from shellnb.cables._factors import Indices
 from shellnb.cables._interpolation import Plan
 from shellnb.cables._mesh import pulls
 from shellnb.cables._net_model import SolvedNet, nodal_pulls, solve_net, warn_about

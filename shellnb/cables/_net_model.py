@@ -7,9 +7,8 @@ from scipy import sparse
 
 from shellnb import _checks as check
 from shellnb._cautions import warn
-from shellnb._numerics.arrays import Array
+from shellnb._numerics.arrays import Array, Indices
 from shellnb.cables._elements import Beams, Segments
-from shellnb.cables._factors import Indices
 from shellnb.cables._frame import Frame, build_frame
 from shellnb.cables._mesh import Mesh, differences, lay_out, pulls
 from shellnb.cables._newton import Parts, equilibrium
