@@ -10,6 +10,7 @@ from numpy.polynomial import chebyshev, legendre
 
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.chebyshev import polynomials
+from shellnb._numerics.legendre_tables import gauss
 
 NODE_FREEDOMS = 4
 # Legendre coefficients of 1 − 3t² + 2t³, t − 2t² + t³, 3t² − 2t³ and t³ − t², in columns.
@@ -24,7 +25,7 @@ def shape_table(degree: int, points: Array) -> Array:
 @lru_cache(maxsize=64)
 def gauss_rule(degree: int) -> tuple[Array, Array, Array]:
     """Points and weights on [0, 1] that integrate the stiffness exactly, and the shapes there."""
-    nodes, weights = legendre.leggauss(degree + 1)
+    nodes, weights = gauss(degree + 1)
     points = (nodes + 1) / 2
     return points, weights / 2, shape_table(degree, points)
 

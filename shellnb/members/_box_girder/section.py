@@ -13,6 +13,7 @@ from numpy.polynomial import legendre
 
 from shellnb._numerics.arrays import Array
 from shellnb._numerics.elasticity import plane_stress
+from shellnb._numerics.legendre_tables import gauss
 from shellnb.members._box_girder.problem import BoxGirder
 
 ALONG, SIDEWAYS, UP, ROTATION = range(4)
@@ -39,7 +40,7 @@ class BoxSection:
 
 def box_section(girder: BoxGirder, inner: int) -> BoxSection:
     """The section with `inner` polynomials for each displacement of each wall."""
-    points, weights = legendre.leggauss(2 * inner + 4)
+    points, weights = gauss(2 * inner + 4)
     corner = np.array([1.0])
     size = 4 + 6 * inner
     stiffness, load, bimoment = np.zeros((3, 3, size, size)), np.zeros(size), np.zeros((3, size))
